@@ -1,0 +1,25 @@
+# `make help` lists the targets. Each folder's rules are in the *.mk files beside its sources.
+
+BUILD  ?= build
+PREFIX ?= /usr/local
+DATA   ?=
+CFLAGS ?= -O2 -g
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SECONDARY:
+.PHONY: all help clean
+
+include reference/make/compile.mk
+include reference/make/product.mk
+include $(sort $(wildcard fixtures/*.mk benchmarks/*.mk validation/*.mk tests/*.mk docs/*.mk))
+
+all: ## build/hrvref (literal), build/hrvref-fast (optimized) and their libraries
+	+@$(call with_packages,$(BUILD_PACKAGES),$(PROGRAMS) $(LIBRARIES))
+
+clean: ## remove everything built, except downloaded data
+	[ ! -d $(BUILD) ] || find $(BUILD)/ -mindepth 1 -maxdepth 1 ! -name data -exec rm -rf {} +
+
+help: ## this list
+	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' $(MAKEFILE_LIST) | awk -F'|' '{ printf "  %-13s %s\n", $$1, $$2 }'
+	@echo 'Variables: DATA=dir, PREFIX=dir, DESTDIR=dir, BUILD=dir, CC, CFLAGS, WERROR=1, AUTO_INSTALL=0'

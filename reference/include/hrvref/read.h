@@ -1,0 +1,18 @@
+/* Reads a recording in any known format. The options that count are input-format, column, unit, fs
+ * and normal. On failure, `why` names the file, the line if there is one, and the cause. */
+#ifndef HRVREF_READ_H
+#define HRVREF_READ_H
+
+#include "hrvref/options.h"
+#include "hrvref/recording.h"
+
+/* The path "-" is standard input. */
+HRV_API hrv_status hrv_read_file(const char *path, const hrv_options *options,
+                                 hrv_recording **recording, hrv_message *why);
+
+/* The same from memory; `name` serves the messages and stands for the file's name. */
+HRV_API hrv_status hrv_read_memory(const void *bytes, size_t size, const char *name,
+                                   const hrv_options *options, hrv_recording **recording,
+                                   hrv_message *why);
+
+#endif

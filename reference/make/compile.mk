@@ -1,0 +1,28 @@
+# How any C file of the project becomes an object under $(BUILD)/obj.
+
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
+            $(if $(WERROR),-Werror)
+INCLUDES := -D_GNU_SOURCE -Ireference/include -Ireference -I$(BUILD)/gen
+# These follow the user's CFLAGS: a fused or reordered operation would change the last bits.
+REQUIRED := -std=c11 -ffp-contract=off -fno-fast-math -fPIC -fvisibility=hidden -pthread
+LIBRARY_LIBS := -lgsl -lgslcblas -lfftw3 -lm
+
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+BUILD_PACKAGES := gcc libc6-dev libgsl-dev libfftw3-dev
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+COMPILE = $(CC) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) $(REQUIRED) $(WARNINGS) $(EXTRA_CFLAGS)
+LINK = @mkdir -p $(@D) && echo 'LINK $@' && $(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ \
+       $(filter %.o,$^) $(filter %.a,$^) $(EXTRA_LIBS) $(LIBRARY_LIBS) $(LDLIBS)
+ARCHIVE = @rm -f $@ && echo 'AR   $@' && $(AR) qcs $@ $^
+
+# $(call with_packages,PACKAGES,TARGETS): installs what is missing, and only then builds.
+with_packages = CC='$(CC) $(CPPFLAGS)' sh reference/make/packages.sh $(1) && \
+    $(MAKE) --no-print-directory -s $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS)) $(2)
+
+# Code outside reference/ names its own headers from the root; reference/ cannot.
+$(BUILD)/obj/%.o: %.c
+	@mkdir -p $(@D) && echo 'CC   $<'
+	@$(COMPILE) $(if $(filter reference/%,$<),,-I.) -MMD -MP -c $< -o $@
+
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -1,0 +1,11 @@
+#!/bin/sh
+# Writes the C source of hrv_embedded_files (reference/catalog/embedded.h) for the files named.
+set -eu
+echo '#include "catalog/embedded.h"'
+echo 'const hrv_embedded_file hrv_embedded_files[] = {'
+for file in "$@"; do
+    printf '{"%s", ""\n' "$file"
+    od -An -v -to1 "$file" | sed -e 's/ /\\/g' -e 's/.*/"&"/'
+    echo '},'
+done
+echo '{0, 0}};'

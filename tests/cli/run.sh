@@ -1,0 +1,67 @@
+#!/usr/bin/env bash
+# Runs the command-line tests: run.sh BUILD [FILE]...
+#
+# Each function test_* of each tests/cli/test_*.sh runs under `set -e`, in an empty folder of its
+# own. It sees $HRVREF and $HRVREF_FAST (the programs), $BUILD, $ROOT, $DATA and the functions below.
+set -u
+ROOT=$(cd "$(dirname "$0")/../.." && pwd)
+BUILD=$(cd "$1" && pwd)
+shift
+DATA=${DATA:+$(realpath "$DATA")}
+export ROOT BUILD DATA HRVREF=$BUILD/hrvref HRVREF_FAST=$BUILD/hrvref-fast
+readonly SKIPPED=77
+
+fail() { echo "$*" >&2 && exit 1; }
+skip() { echo "$*" >&2 && exit $SKIPPED; }
+needs_data() { [ -n "$DATA" ] || skip 'it needs public data (DATA=dir)'; }
+
+# exits STATUS COMMAND...: runs it, with its output in the files `out` and `err`.
+exits() {
+    local expected=$1 status=0
+    shift
+    "$@" >out 2>err || status=$?
+    [ "$status" = "$expected" ] || fail "exit $status, not $expected: $* $(head -c 2000 err out)"
+}
+has() { grep -qF -- "$2" "$1" || fail "no '$2' in $1: $(head -c 2000 "$1")"; }
+lacks() { [ -f "$1" ] && ! grep -qF -- "$2" "$1" || fail "'$2' is in $1"; }
+equal() { [ "$1" = "$2" ] || fail "'$1' is not '$2'"; }
+
+# near ACTUAL EXPECTED MARGIN
+near() {
+    awk -v a="$1" -v b="$2" -v m="$3" 'BEGIN { exit !(a ~ /^-?[0-9]/ && a - b <= m && b - a <= m) }' ||
+        fail "'$1' is not within $3 of $2"
+}
+
+# cell FILE COLUMN [ROW]: one field of a CSV file, by its header. No comma may be quoted before it.
+cell() {
+    awk -F, -v name="$2" -v row="${3:-1}" '
+        NR == 1 { for (i = 1; i <= NF; i++) if ($i == name) column = i }
+        NR == row + 1 { print column ? $column : "no such column" }' "$1"
+}
+
+[ $# -gt 0 ] || set -- "$ROOT"/tests/cli/test_*.sh
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+passed=0 failed=0 skipped=0
+for file in "$@"; do
+    file=$(realpath "$file")
+    while read -r name; do
+        title=$(basename "$file" .sh).$name
+        mkdir "$scratch/$title"
+        (
+            set -eE -o pipefail
+            trap 'echo "line $LINENO: $BASH_COMMAND" >&2' ERR
+            cd "$scratch/$title"
+            # shellcheck source=/dev/null
+            . "$file"
+            "$name"
+        ) >"$scratch/log" 2>&1 </dev/null
+        case $? in
+        0) passed=$((passed + 1)) ;;
+        "$SKIPPED") skipped=$((skipped + 1)) && echo "skipped $title: $(tail -n 1 "$scratch/log")" ;;
+        *) failed=$((failed + 1)) && echo "FAILED $title" && sed 's/^/    /' "$scratch/log" ;;
+        esac
+    done < <(sed -n 's/^\(test_[a-z0-9_]*\)().*/\1/p' "$file")
+done
+echo "cli: $passed passed, $failed failed, $skipped skipped"
+[ "$failed" = 0 ] && [ "$passed" -gt 0 ]

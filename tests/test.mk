@@ -1,0 +1,24 @@
+# The tests. Every tests/*/test_*.c goes into one CUnit program; another *.mk may add to the
+# variables below with +=.
+.PHONY: test run-unit run-cli
+
+TEST_PACKAGES += $(BUILD_PACKAGES) libcunit1-dev libmpfr-dev gnuplot-nox
+UNIT_SOURCES  += $(wildcard tests/support/*.c tests/*/test_*.c)
+UNIT_LIBS     += -lcunit
+# Programs that the command-line tests run.
+TEST_PROGRAMS +=
+
+test: ## the tests; with DATA=dir, those on public recordings too
+	+@$(call with_packages,$(TEST_PACKAGES),run-unit run-cli)
+
+.SECONDEXPANSION:
+$(BUILD)/tests/unit: EXTRA_LIBS = $(UNIT_LIBS)
+$(BUILD)/tests/unit: $$(call objects,$$(sort $$(UNIT_SOURCES))) $(TOOLS) $(BUILD)/libhrvref.a
+	$(LINK)
+
+run-unit: $(BUILD)/tests/unit
+	@rm -f $(BUILD)/tests/trace.tsv
+	@DATA='$(DATA)' TRACE=$(BUILD)/tests/trace.tsv $< $(SUITES)
+
+run-cli: $$(PROGRAMS) $$(TEST_PROGRAMS)
+	@DATA='$(DATA)' bash tests/cli/run.sh $(BUILD) $(FILES)
