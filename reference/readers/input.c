@@ -1,0 +1,46 @@
+#include "readers/input.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+hrv_status hrv_refuse(const hrv_input *input, size_t line, const char *format, ...) {
+    enum { LONGEST_NAME = 512 }; /* so that the cause always fits */
+    hrv_message cause;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(cause.text, sizeof cause.text, format, arguments);
+    va_end(arguments);
+    const size_t length = strlen(input->name);
+    const char *name = input->name + (length > LONGEST_NAME ? length - LONGEST_NAME : 0);
+    if (line == 0)
+        return hrv_fail(input->why, HRV_BAD_INPUT, "%s: %s", name, cause.text);
+    return hrv_fail(input->why, HRV_BAD_INPUT, "%s: line %zu: %s", name, line, cause.text);
+}
+
+static hrv_status add(const hrv_input *input, size_t line, double interval_ms, unsigned flags) {
+    if (input->recording->n == HRV_MAX_INTERVALS)
+        return hrv_refuse(input, line, "more than %d intervals, which is the limit; split the file",
+                          HRV_MAX_INTERVALS);
+    const hrv_status status =
+        hrv_recording_add(input->recording, interval_ms, (double)input->clock_ms, flags);
+    if (status != HRV_BAD_INPUT)
+        return status;
+    const char *fault = interval_ms < 0                          ? "is negative"
+                        : interval_ms < HRV_SHORTEST_INTERVAL_MS ? "is too short to be one"
+                        : interval_ms > HRV_LONGEST_INTERVAL_MS  ? "is too long to be one"
+                                                                 : "ends no later than the last";
+    return hrv_refuse(input, line, "the interval of %s ms %s", hrv_format_number(interval_ms).text,
+                      fault);
+}
+
+hrv_status hrv_add_interval_at(hrv_input *input, size_t line, double interval_ms, double end_ms,
+                               unsigned flags) {
+    input->clock_ms = end_ms;
+    return add(input, line, interval_ms, flags);
+}
+
+hrv_status hrv_add_interval(hrv_input *input, size_t line, double interval_ms, unsigned flags) {
+    input->clock_ms += interval_ms;
+    return add(input, line, interval_ms, flags);
+}

@@ -1,0 +1,42 @@
+/* What every reader works on: a file's content, the recording that it fills, and its messages. */
+#ifndef HRV_READERS_INPUT_H
+#define HRV_READERS_INPUT_H
+
+#include "base/options.h"
+#include "base/text.h"
+#include "readers/span.h"
+#include "series/recording.h"
+
+/* A month holds about 3 million beats. */
+enum {
+    HRV_MAX_FILE_MIB = 512,
+    HRV_MAX_INTERVALS = 10000000,
+    HRV_MAX_LINE_BYTES = 65536,
+    HRV_MAX_COLUMNS = 256
+};
+
+typedef struct {
+    const char *name;
+    bool on_disk;     /* `name` is a path, and other files may lie beside it */
+    hrv_span content; /* UTF-8 if it is text */
+    const hrv_options *options;
+    hrv_recording *recording;
+    long double clock_ms; /* of the last beat */
+    hrv_message *why;
+} hrv_input;
+
+/* Writes "name: line 7: cause" (line 0: none) and returns HRV_BAD_INPUT. */
+hrv_status hrv_refuse(const hrv_input *input, size_t line, const char *format, ...)
+    HRV_PRINTF(3, 4);
+
+#define hrv_describe(input, ...) hrv_append(&(input)->recording->source, ", ", __VA_ARGS__)
+#define hrv_warn(input, ...) hrv_append(&(input)->recording->warning, "; ", __VA_ARGS__)
+
+/* Appends an interval that ends at `end_ms`. */
+hrv_status hrv_add_interval_at(hrv_input *input, size_t line, double interval_ms, double end_ms,
+                               unsigned flags);
+
+/* Appends an interval that starts at the clock's time. */
+hrv_status hrv_add_interval(hrv_input *input, size_t line, double interval_ms, unsigned flags);
+
+#endif
