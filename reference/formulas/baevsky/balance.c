@@ -1,0 +1,17 @@
+/* baevsky.lf_hf, baevsky.hf_lf: section 2.3, Spectral analysis.
+ *
+ *     LF / HF        HF / LF
+ *
+ * Undefined if the divisor is zero.
+ */
+#include "formulas/baevsky/baevsky.h"
+
+#include "numerics/spectrum.h"
+
+hrv_value hrv_baevsky_lf_hf(double LF, double HF) {
+    return hrv_power_ratio(LF, HF);
+}
+
+hrv_value hrv_baevsky_hf_lf(double HF, double LF) {
+    return hrv_power_ratio(HF, LF);
+}

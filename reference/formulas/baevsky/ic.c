@@ -1,0 +1,13 @@
+/* baevsky.ic: section 2.3, Spectral analysis.
+ *
+ *     IC = (VLF + LF) / HF
+ *
+ * Undefined if HF is zero.
+ */
+#include "formulas/baevsky/baevsky.h"
+
+#include "numerics/spectrum.h"
+
+hrv_value hrv_baevsky_ic(double VLF, double LF, double HF) {
+    return hrv_power_ratio(VLF + LF, HF);
+}

@@ -1,0 +1,11 @@
+/* baevsky.pnn50: section 2.3, Statistical characteristics.
+ *
+ *     pNN50 = 100 NN50 / N        [%]
+ *
+ * A share of the intervals, as printed, and not of the differences.
+ */
+#include "formulas/baevsky/baevsky.h"
+
+hrv_value hrv_baevsky_pnn50(double nn50, size_t intervals) {
+    return hrv_defined(100 * nn50 / (double)intervals);
+}

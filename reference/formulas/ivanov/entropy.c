@@ -1,0 +1,9 @@
+/* ivanov.entropy: section 2, the text on Fig. 6.
+ *
+ *     S = ln Gamma
+ */
+#include "formulas/ivanov/ivanov.h"
+
+hrv_value hrv_ivanov_entropy(double Gamma) {
+    return hrv_defined(log(Gamma));
+}

@@ -1,0 +1,15 @@
+#include "numerics/gsl_errors.h"
+
+#include <gsl/gsl_errno.h>
+#include <pthread.h>
+
+static void replace_default_handler(void) {
+    gsl_error_handler_t *const installed = gsl_set_error_handler_off();
+    if (installed)
+        gsl_set_error_handler(installed);
+}
+
+void hrv_gsl_return_errors(void) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, replace_default_handler);
+}
