@@ -1,0 +1,87 @@
+#include "analysis/notes.h"
+
+#include "base/text.h"
+#include "formulas/baevsky/baevsky.h"
+
+/* Outside these, an interval is more likely a missed or a false beat than a sinus one. */
+static const double plausible_ms[] = {250, 2500};
+/* Knots further apart than this leave the spline to invent a whole breath or more. */
+static const double long_bridge_ms = 4000;
+static const double noted_bridged_share = 0.05;
+/* A recording this close to a protocol's duration follows it. */
+static const double duration_margin = 0.02;
+
+#define NOTE(notes, ...) hrv_append(&(notes)->note[(notes)->n++], "", __VA_ARGS__)
+
+static void note_beats(const hrv_selection *selection, const hrv_options *options,
+                       hrv_notes *notes) {
+    if (selection->suspects > 0)
+        NOTE(notes, "suspect beats: %zu, %s", selection->suspects,
+             options->clean ? "excluded" : "left in (--clean excludes them)");
+    if (selection->normal.n < selection->selected)
+        NOTE(notes, "left out: %zu of %zu intervals, which are not between two normal beats",
+             selection->selected - selection->normal.n, selection->selected);
+    const double share = hrv_baevsky_narr_pct(&selection->beats).value;
+    if (share > HRV_ARRHYTHMIA_LOWER_LIMIT_PCT)
+        NOTE(notes, "arrhythmia: %.1f %% of the beats is %s baevsky's limit of %g-%g %%", share,
+             share > HRV_ARRHYTHMIA_UPPER_LIMIT_PCT ? "above" : "at",
+             HRV_ARRHYTHMIA_LOWER_LIMIT_PCT, HRV_ARRHYTHMIA_UPPER_LIMIT_PCT);
+}
+
+static void note_intervals(const hrv_series *series, hrv_notes *notes) {
+    size_t implausible = 0, gaps = 0;
+    double longest_bridge = 0, bridged = 0;
+    for (size_t i = 0; i < series->n; i++) {
+        implausible += series->x[i] < plausible_ms[0] || series->x[i] > plausible_ms[1];
+        const double bridge = i > 0 ? series->t[i] - series->t[i - 1] : 0;
+        if (bridge > longest_bridge)
+            longest_bridge = bridge;
+        if (i > 0 && !series->follows[i]) {
+            bridged += bridge - series->x[i];
+            gaps++;
+        }
+    }
+    if (implausible > 0)
+        NOTE(notes, "implausible intervals: %zu outside %g-%g ms are used as they are", implausible,
+             plausible_ms[0], plausible_ms[1]);
+    if (gaps > 0)
+        NOTE(notes, "gaps: %zu, %.1f s in all", gaps, bridged / HRV_MS_PER_S);
+    if (longest_bridge > long_bridge_ms)
+        NOTE(notes, "spectrum unreliable: the spline bridges a gap of %.1f s between beats",
+             longest_bridge / HRV_MS_PER_S);
+    else if (gaps > 0 && bridged > noted_bridged_share * (series->t[series->n - 1] - series->t[0]))
+        NOTE(notes, "spectrum unreliable: the spline bridges gaps for over %g %% of the time",
+             100 * noted_bridged_share);
+}
+
+static void note_protocols(const hrv_selection *selection, const hrv_options *options,
+                           hrv_notes *notes) {
+    const hrv_series *all = &selection->all;
+    const size_t n = selection->normal.n;
+    const double minutes = all->n ? (all->t[all->n - 1] - all->t[0] + all->x[0]) / 60000 : 0;
+    hrv_message missed = {""};
+    if (n != 300)
+        hrv_append(&missed, ", ", "borissov (300 intervals)");
+    if (n != 100)
+        hrv_append(&missed, ", ", "mayorov (100 intervals)");
+    if (fabs(minutes / 5 - 1) > duration_margin)
+        hrv_append(&missed, ", ", "baevsky (5 minutes)");
+    if (fabs(minutes / 6 - 1) > duration_margin)
+        hrv_append(&missed, ", ", "akulova (6 minutes)");
+    if (minutes / 120 < 1 - duration_margin)
+        hrv_append(&missed, ", ", "ivanov (2 hours or more)");
+    NOTE(notes, "%.1f minutes and n = %zu are outside the protocol of %s", minutes, n, missed.text);
+    if (n / 4 < options->dfa_max && n / 4 > options->dfa_min)
+        NOTE(notes, "DFA stops at windows of %zu, a quarter of the intervals", n / 4);
+}
+
+void hrv_take_notes(const hrv_recording *recording, const hrv_selection *selection,
+                    const hrv_options *options, hrv_notes *notes) {
+    if (recording->warning.text[0])
+        NOTE(notes, "%s", recording->warning.text);
+    note_beats(selection, options, notes);
+    note_intervals(&selection->normal, notes);
+    note_protocols(selection, options, notes);
+    NOTE(notes, "IARS thresholds are %s: the paper prints none",
+         options->iars.rows ? "the user's reconstruction" : "a reconstruction");
+}

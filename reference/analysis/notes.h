@@ -1,0 +1,17 @@
+/* What a reader of the values should know about the intervals behind them. */
+#ifndef HRV_ANALYSIS_NOTES_H
+#define HRV_ANALYSIS_NOTES_H
+
+#include "series/selection.h"
+
+enum { HRV_MAX_NOTES = 12 };
+
+typedef struct {
+    size_t n;
+    hrv_message note[HRV_MAX_NOTES];
+} hrv_notes;
+
+void hrv_take_notes(const hrv_recording *recording, const hrv_selection *selection,
+                    const hrv_options *options, hrv_notes *notes);
+
+#endif
