@@ -1,0 +1,83 @@
+/* Baevsky & Berseneva, section 3.2: IARS from a table of thresholds. */
+#include "tests/oracle/measures/parts.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    char score[32], combine[32], indicator[48], threshold[4][32];
+} table_row;
+
+static const int points_of_column[4] = {+2, +1, -1, -2};
+
+static int points(const table_row *row, real value) {
+    size_t columns[4], n = 0;
+    real thresholds[4];
+    for (size_t column = 0; column < 4; column++) {
+        if (strcmp(row->threshold[column], "-") != 0) {
+            thresholds[n] = real_from_decimal(row->threshold[column]);
+            columns[n++] = column;
+        }
+    }
+    if (n < 2)
+        abort();
+    const int direction = real_compare(thresholds[0], thresholds[1]);
+    int earned = 0;
+    for (size_t i = 0; i < n; i++) {
+        const int offered = points_of_column[columns[i]];
+        if (oracle_order(value, thresholds[i]) * direction * offered >= 0 &&
+            abs(offered) > abs(earned))
+            earned = offered;
+    }
+    return earned;
+}
+
+static real score(const oracle_job *job, const char *table, const char *name) {
+    int sum = 0, rows = 0, largest = 0;
+    bool takes_largest = false;
+    for (const char *line = strchr(table, '\n'); line; line = strchr(line + 1, '\n')) {
+        table_row row;
+        if (line[1] == '\n' ||
+            sscanf(line, "%31s %31s %47s %31s %31s %31s %31s", row.score, row.combine,
+                   row.indicator, row.threshold[0], row.threshold[1], row.threshold[2],
+                   row.threshold[3]) != 7 ||
+            strcmp(row.score, name) != 0)
+            continue;
+        const real value = oracle_value(job->result, row.indicator);
+        if (value.undefined)
+            return value;
+        const int earned = points(&row, value);
+        sum += earned;
+        rows++;
+        largest = abs(earned) > abs(largest) ? earned : largest;
+        takes_largest = strcmp(row.combine, "largest") == 0;
+    }
+    if (rows == 0)
+        abort();
+    const int rounded = (2 * abs(sum) + rows) / (2 * rows);
+    return num(takes_largest ? largest : sum < 0 ? -rounded : rounded);
+}
+
+void oracle_iars(const oracle_job *job, const char *table) {
+    static const char *const names[] = {"rate", "stability", "balance", "vasomotor",
+                                        "centralization"};
+    real positive = num(0), negative = num(0);
+    for (size_t i = 0; i < 5; i++) {
+        const real value = score(job, table, names[i]);
+        char id[48];
+        snprintf(id, sizeof id, "baevsky.iars_%s", names[i]);
+        oracle_put(job, id, value);
+        positive = add(positive, real_max(value, num(0)));
+        negative = add(negative, real_min(value, num(0)));
+    }
+    const real iars = sub(positive, negative);
+    oracle_put(job, "baevsky.iars", iars);
+    oracle_put(job, "baevsky.iars.as_printed", real_abs(add(positive, negative)));
+    oracle_put(job, "baevsky.iars_positive", positive);
+    oracle_put(job, "baevsky.iars_negative", negative);
+    static const int state[] = {1, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5};
+    static const int light[] = {1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3};
+    oracle_put(job, "baevsky.iars_state", iars.undefined ? iars : num(state[real_floor(iars)]));
+    oracle_put(job, "baevsky.iars_light", iars.undefined ? iars : num(light[real_floor(iars)]));
+}

@@ -1,0 +1,76 @@
+/* Selects the intervals and runs every paper over them. */
+#include "tests/oracle/measures/parts.h"
+
+#include <stdlib.h>
+
+static bool is_normal(oracle_interval interval) {
+    return !interval.starts_abnormal && !interval.ends_abnormal;
+}
+
+static int order_to_option(const oracle_job *job, double time_ms, const char *name) {
+    return oracle_order(num(time_ms), mul(num(1000), oracle_option(job, name)));
+}
+
+static oracle_recording select_intervals(const oracle_job *job, const oracle_recording *recording) {
+    const bool from = oracle_has_option(job->options, "from");
+    const bool to = oracle_has_option(job->options, "to");
+    size_t wanted =
+        oracle_has_option(job->options, "first") ? oracle_whole_option(job, "first") : recording->n;
+    oracle_recording selected = {0};
+    for (size_t i = 0; i < recording->n && wanted > 0; i++) {
+        const oracle_interval interval = recording->at[i];
+        if ((from && order_to_option(job, interval.end_ms, "from") <= 0) ||
+            (to && order_to_option(job, interval.end_ms, "to") > 0))
+            continue;
+        oracle_append(&selected, interval);
+        wanted -= is_normal(interval);
+    }
+    return selected;
+}
+
+static oracle_series series_of(const oracle_recording *recording, bool only_normal) {
+    oracle_series series = {.x = oracle_allocate(recording->n, sizeof(real)),
+                            .end_ms = oracle_allocate(recording->n, sizeof(real)),
+                            .follows = oracle_allocate(recording->n, sizeof(bool))};
+    bool took_previous = false;
+    for (size_t i = 0; i < recording->n; i++) {
+        const oracle_interval interval = recording->at[i];
+        const bool take = !only_normal || is_normal(interval);
+        if (take) {
+            series.x[series.n] = num(interval.ms);
+            series.end_ms[series.n] = num(interval.end_ms);
+            series.follows[series.n++] = took_previous && !interval.after_gap;
+        }
+        took_previous = take;
+    }
+    return series;
+}
+
+static void free_series(const oracle_series *series) {
+    free(series->x);
+    free(series->end_ms);
+    free(series->follows);
+}
+
+oracle_result *oracle_analyze(const oracle_recording *recording, const char *options,
+                              const char *iars_table) {
+    oracle_job job = {.options = options, .result = oracle_allocate(1, sizeof(oracle_result))};
+    job.selected = select_intervals(&job, recording);
+    job.normal = series_of(&job.selected, true);
+    job.all = series_of(&job.selected, false);
+    job.result->intervals_used = job.normal.n;
+    oracle_borissov(&job);
+    oracle_mayorov(&job);
+    oracle_baevsky(&job);
+    oracle_autocorrelation(&job);
+    oracle_spectrum(&job);
+    oracle_arrhythmia(&job);
+    oracle_akulova(&job);
+    oracle_ivanov(&job);
+    oracle_iars(&job, iars_table);
+    free_series(&job.normal);
+    free_series(&job.all);
+    free(job.selected.at);
+    mpfr_free_cache();
+    return job.result;
+}

@@ -1,0 +1,53 @@
+/* write-vectors [DATA]: writes the vectors' expected values, and with DATA the public records'. */
+#include "output/file.h"
+#include "tests/oracle/vectors.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void save(const char *path, const char *text) {
+    hrv_message why;
+    if (!hrv_file_write(path, text, strlen(text), &why)) {
+        fprintf(stderr, "%s\n", why.text);
+        exit(2);
+    }
+}
+
+static void write_expected(const char *index_path, const char *data, const char *path) {
+    const oracle_table index = table_read(index_path, '\t');
+    char *text, *header = vectors_header();
+    size_t size;
+    FILE *out = hrv_memory_open(&text, &size);
+    fputs(header, out);
+    for (size_t row = 1; row < index.rows; row++) {
+        const char *file = table_field(&index, row, 0);
+        const oracle_recording recording = data ? bridge_read(data, file) : vectors_read(file);
+        oracle_result *result = bridge_oracle(&recording, "");
+        char *line = vectors_row(file, result);
+        fputs(line, out);
+        if (!data) {
+            char *curves_path = vectors_curves_path(file), *curves = vectors_curves(file, result);
+            save(curves_path, curves);
+            free(curves_path);
+            free(curves);
+        }
+        free(line);
+        oracle_free(result);
+        free(recording.at);
+    }
+    hrv_memory_close(out);
+    save(path, text);
+    printf("wrote %s: %zu rows\n", path, index.rows - 1);
+    free(text);
+    free(header);
+    table_free(&index);
+}
+
+int main(int argc, char **argv) {
+    write_expected(VECTORS "/index.tsv", NULL, VECTORS "/expected.csv");
+    if (argc > 1)
+        write_expected(VECTORS "/public_index.tsv", argv[1], VECTORS "/public.csv");
+    else
+        puts("left " VECTORS "/public.csv alone: it needs public data (DATA=dir)");
+    return 0;
+}
