@@ -1,0 +1,16 @@
+/* The start of one ECG, for the figures that show where intervals come from. */
+#ifndef VALIDATION_FRAMEWORK_ECG_H
+#define VALIDATION_FRAMEWORK_ECG_H
+
+#include "validation/framework/measure.h"
+
+typedef struct {
+    curve trace;              /* s, mV */
+    hrv_recording *recording; /* all its beats, on the same clock; the caller frees it */
+} ecg;
+
+/* The cohort is one record: NAME.atr, and NAME.dat with two signals in format 212, of which the
+ * first is taken. Without data, the trace is drawn from bell curves at synthetic beats. */
+ecg ecg_open(const char *cohort_id, double seconds);
+
+#endif

@@ -1,0 +1,175 @@
+#include "validation/framework/ledger.h"
+
+#include "validation/framework/printed.h"
+#include "validation/framework/run.h"
+
+#include <ctype.h>
+#include <string.h>
+
+run_ledger ledger;
+
+static const char *const files[KINDS] = {"claims", "exhibits", "errata", "cohorts"};
+
+/* An entry of that kind, whose `key` has that value if a key is named, must have these keys. */
+static const struct {
+    kind kind;
+    const char *key, *value, *needed;
+} rules[] = {
+    {CLAIM, NULL, NULL, "place statement basis"},
+    {CLAIM, "basis", "printed", "test criterion"},
+    {CLAIM, "basis", "theory", "test criterion"},
+    {CLAIM, "basis", "data", "test criterion cohorts confounders"},
+    {CLAIM, "basis", "test", "test criterion cohorts confounders"},
+    {CLAIM, "basis", "none", "needs"},
+    {EXHIBIT, NULL, NULL, "title shows source"},
+    {EXHIBIT, "source", "public data", "cohorts adds"},
+    {ERRATUM, NULL, NULL, "place title finding"},
+    {COHORT, NULL, NULL, "title folder files rule"},
+};
+
+static void check_entry(const item *it) {
+    const size_t length = strlen(it->entry->paper);
+    if (strncmp(it->id, it->entry->paper, length) != 0 || it->id[length] != '.' ||
+        item_named(KINDS, it->id) != it)
+        give_up("'%s' must be the only ID of that name, and start with '%s.'", it->id,
+                it->entry->paper);
+    for (size_t r = 0; r < sizeof rules / sizeof *rules; r++) {
+        if (rules[r].kind != it->kind ||
+            (rules[r].key && !field_is(it, rules[r].key, rules[r].value)))
+            continue;
+        for (const char **key = split(rules[r].needed, ' '); *key; key++)
+            if (!*field(it, *key))
+                give_up("%s has no '%s'", it->id, *key);
+    }
+    for (const char **id = split(field(it, "cohorts"), ' '); *id; id++)
+        item_named(COHORT, *id);
+}
+
+void ledger_open(void) {
+    size_t total = 0;
+    for (kind k = CLAIM; k < KINDS; k++) {
+        ledger.entries[k] = hrv_entries_load(files[k]);
+        total += ledger.entries[k].n;
+    }
+    ledger.items = kept(total, sizeof(item));
+    for (kind k = CLAIM; k < KINDS; k++) {
+        for (size_t i = 0; i < ledger.entries[k].n; i++) {
+            const hrv_entry *entry = &ledger.entries[k].entry[i];
+            ledger.items[ledger.n++] =
+                (item){.kind = k, .entry = entry, .id = hrv_entry_field(entry, "id")};
+        }
+    }
+    for (size_t i = 0; i < ledger.n; i++)
+        check_entry(&ledger.items[i]);
+}
+
+void ledger_close(void) {
+    for (kind k = CLAIM; k < KINDS; k++)
+        hrv_entries_free(&ledger.entries[k]);
+    kept_free();
+}
+
+item **items_of(kind of_kind, const paper *of_paper) {
+    item **found = kept(ledger.n + 1, sizeof(item *));
+    size_t n = 0;
+    for (const paper *p = ledger.papers; p < ledger.papers + HRV_PAPERS; p++) {
+        for (size_t i = 0; i < ledger.n && (of_paper ? p == of_paper : p->chosen); i++)
+            if (ledger.items[i].kind == of_kind &&
+                strcmp(ledger.items[i].entry->paper, p->key) == 0)
+                found[n++] = &ledger.items[i];
+    }
+    return found;
+}
+
+item *item_named(kind of_kind, const char *id) {
+    for (size_t i = 0; i < ledger.n; i++)
+        if ((of_kind == KINDS || ledger.items[i].kind == of_kind) &&
+            strcmp(ledger.items[i].id, id) == 0)
+            return &ledger.items[i];
+    give_up("'%s' is not among the %s of papers/", id,
+            of_kind == KINDS ? "entries" : files[of_kind]);
+}
+
+void item_settle(item *it, const char *outcome, const char *detail) {
+    if (it->outcome)
+        give_up("%s is settled twice", it->id);
+    if (strpbrk(detail, "\t\n"))
+        give_up("the text of %s must be one line without tabs", it->id);
+    it->outcome = outcome;
+    it->detail = detail;
+}
+
+const char *field(const item *it, const char *key) {
+    const char *done = "", *rest = hrv_entry_field(it->entry, key);
+    for (const char *open; (open = strchr(rest, '{'));) {
+        const int length = (int)strcspn(open + 1, "}");
+        const char *value = hrv_entry_field(it->entry, text("%.*s", length, open + 1));
+        /* Other braces belong to formulas. */
+        const bool is_key = *value && open[length + 1];
+        done = text("%s%.*s%s", done, (int)(open - rest), rest, is_key ? value : "{");
+        rest = open + (is_key ? length + 2 : 1);
+    }
+    return *done ? text("%s%s", done, rest) : rest;
+}
+
+bool field_is(const item *it, const char *key, const char *value) {
+    return strcmp(hrv_entry_field(it->entry, key), value) == 0;
+}
+
+const char *entry_text(const char *id, const char *key) {
+    const char *value = field(item_named(KINDS, id), key);
+    if (!*value)
+        give_up("%s has no '%s'", id, key);
+    return value;
+}
+
+double entry_number(const char *id, const char *key) {
+    double number = 0;
+    if (!hrv_parse_number(entry_text(id, key), &number))
+        give_up("'%s' of %s is not a number", key, id);
+    return number;
+}
+
+const char *paper_name(const char *key) {
+    return text("%c%s", toupper((unsigned char)key[0]), key + 1);
+}
+
+const char *paper_citation(const char *key) {
+    const char *readme = file_text("papers/README.md"), *start = text("| `%s` | ", key);
+    const char *at = readme ? strstr(readme, start) : NULL;
+    if (!at)
+        give_up("papers/README.md does not cite %s; run this from the root of the project", key);
+    const char *citation = "";
+    at += strlen(start);
+    for (const char **part = split(text("%.*s", (int)strcspn(at, "|") - 1, at), '*'); *part; part++)
+        citation = text("%s%s", citation, *part);
+    return citation;
+}
+
+static const char *own_name(const item *it) {
+    return strchr(it->id, '.') + 1;
+}
+
+bool is_supplement(const item *it) {
+    return own_name(it)[0] == 's';
+}
+
+const char *exhibit_label(const item *it) {
+    const char *name = own_name(it);
+    return text("%s %s",
+                name[0] == 'f'      ? "Fig."
+                : is_supplement(it) ? "Supplement"
+                                    : "Table",
+                name + strcspn(name, "0123456789"));
+}
+
+const char *exhibit_stem(const item *it) {
+    return text("%s/%s", it->entry->paper, own_name(it));
+}
+
+size_t test_count(const paper *of_paper) {
+    size_t count = 0;
+    for (item **it = items_of(CLAIM, of_paper); *it; it++)
+        count += field_is(*it, "basis", "test");
+    return count;
+}

@@ -1,0 +1,76 @@
+/* The state of a run: every entry of papers/, and what the harnesses have found for it. */
+#ifndef VALIDATION_FRAMEWORK_LEDGER_H
+#define VALIDATION_FRAMEWORK_LEDGER_H
+
+#include "catalog/entries.h"
+#include "validation/framework/statistics.h"
+
+#include <stdbool.h>
+
+typedef enum { CLAIM, EXHIBIT, ERRATUM, COHORT, KINDS } kind;
+
+typedef struct {
+    kind kind;
+    const hrv_entry *entry;
+    const char *id;
+    /* A claim's verdict and evidence, an exhibit's source and digest, an erratum's demonstration:
+     * what the record holds. `outcome` is NULL until the harness has been. */
+    const char *outcome, *detail;
+    effect size; /* of a claim on public data; else its name is NULL */
+    double corrected_p;
+    const char *note, *cells; /* of an exhibit; cells of a table only */
+} item;
+
+typedef struct {
+    const char *key;
+    bool chosen;
+    const char *no_data; /* why its public data cannot be used, or NULL */
+} paper;
+
+typedef struct {
+    const char *data, *report, *record; /* folders; `data` may be "" */
+    unsigned formats;
+    paper papers[HRV_PAPERS];
+    const paper *running;
+    hrv_entries entries[KINDS];
+    item *items;
+    size_t n;
+} run_ledger;
+
+extern run_ledger ledger;
+
+/* Loads the entries, and gives up on one that lacks a key. */
+void ledger_open(void);
+void ledger_close(void);
+
+/* The items of one kind and paper (NULL: of the chosen papers), in order, ended by NULL. */
+item **items_of(kind of_kind, const paper *of_paper);
+
+/* KINDS stands for any kind. */
+item *item_named(kind of_kind, const char *id);
+
+/* Takes what a harness found, once. */
+void item_settle(item *it, const char *outcome, const char *detail);
+
+/* A field, with each {key} replaced by that key's value. Empty if there is none. */
+const char *field(const item *it, const char *key);
+bool field_is(const item *it, const char *key, const char *value);
+
+/* "Borissov" */
+const char *paper_name(const char *key);
+
+/* The paper's line in papers/README.md, without its markup. */
+const char *paper_citation(const char *key);
+
+/* "Fig. 1", "Table 2", "Supplement 1"; and "borissov/fig1". */
+const char *exhibit_label(const item *it);
+const char *exhibit_stem(const item *it);
+bool is_supplement(const item *it);
+
+/* Settles the claims and errata of the running paper that need no call. */
+void settle_without_harness(void);
+
+/* The number of a paper's claims that rest on a significance test. */
+size_t test_count(const paper *of_paper);
+
+#endif

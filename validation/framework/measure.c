@@ -1,0 +1,64 @@
+#include "validation/framework/measure.h"
+
+#include "validation/framework/run.h"
+
+#include <math.h>
+#include <string.h>
+
+hrv_result *analysis(const hrv_recording *recording, const char *options) {
+    hrv_options *chosen = hrv_options_new();
+    hrv_message why = {"out of memory"};
+    for (const char **word = *options ? split(options, ' ') : NULL; word && *word; word++) {
+        const char **part = split(*word, '=');
+        if (hrv_options_set(chosen, part[0], part[1], &why) != HRV_OK)
+            give_up("%s", why.text);
+    }
+    hrv_result *result = NULL;
+    const hrv_status status = hrv_analyze(recording, chosen, &result);
+    if (status != HRV_OK)
+        give_up("no analysis with '%s': %s", options, hrv_status_text(status));
+    hrv_options_free(chosen);
+    return result;
+}
+
+hrv_result *analysis_of(const double *intervals_ms, size_t n, const char *options) {
+    hrv_recording *recording = NULL;
+    const hrv_status status = hrv_recording_from_intervals(intervals_ms, n, &recording);
+    if (status != HRV_OK)
+        give_up("no recording from %zu intervals: %s", n, hrv_status_text(status));
+    hrv_result *result = analysis(recording, options);
+    hrv_recording_free(recording);
+    return result;
+}
+
+/* Tells a value from an undefined one, and both from a failed call. */
+static bool is_defined(hrv_status status, const char *id) {
+    if (status != HRV_OK && status < HRV_TOO_SHORT)
+        give_up("%s: %s", id, hrv_status_text(status));
+    return status == HRV_OK;
+}
+
+double measure(hrv_result *result, const char *id) {
+    double value = NAN;
+    return is_defined(hrv_result_value(result, id, &value), id) ? value : NAN;
+}
+
+double measure_of(const double *intervals_ms, size_t n, const char *id) {
+    hrv_result *result = analysis_of(intervals_ms, n, "");
+    const double value = measure(result, id);
+    hrv_result_free(result);
+    return value;
+}
+
+curve curve_of(hrv_result *result, const char *id) {
+    curve c = {0};
+    return is_defined(hrv_result_curve(result, id, &c.n, &c.x, &c.y), id) ? c : (curve){0};
+}
+
+curve curve_kept(curve points) {
+    const size_t size = points.n * sizeof(double);
+    if (size == 0)
+        return (curve){0};
+    return (curve){points.n, memcpy(kept(size, 1), points.x, size),
+                   memcpy(kept(size, 1), points.y, size)};
+}

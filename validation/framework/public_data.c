@@ -1,0 +1,147 @@
+#include "validation/framework/public_data.h"
+
+#include "validation/framework/run.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <fnmatch.h>
+#include <spawn.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { SHA256_DIGITS = 64 };
+
+static table manifest;
+static const char **faults; /* by row: NULL if unchecked, "" if good */
+
+table data_table(const char *name) {
+    const char *path = text("fixtures/data/%s", name), *tsv = file_text(path);
+    if (!tsv)
+        give_up("%s: %s", path, strerror(errno));
+    return table_from(tsv);
+}
+
+static const char *path_at(size_t row) {
+    return table_text(manifest, row, "path");
+}
+
+const char **cohort_paths(const item *group) {
+    if (!faults) {
+        manifest = data_table("manifest.tsv");
+        faults = kept(manifest.rows, sizeof *faults);
+    }
+    bool *named = kept(manifest.rows, sizeof *named);
+    for (const char **name = split(field(group, "files"), ' '); *name; name++) {
+        const char *pattern = text("%s/%s", field(group, "folder"), *name);
+        bool found = false;
+        for (size_t row = 0; row < manifest.rows; row++)
+            if (fnmatch(pattern, path_at(row), FNM_PATHNAME) == 0)
+                named[row] = found = true;
+        if (!found)
+            give_up("%s names %s, which is not in the manifest", group->id, pattern);
+    }
+    const char **paths = kept(manifest.rows + 1, sizeof *paths);
+    for (size_t row = 0, n = 0; row < manifest.rows; row++)
+        if (named[row])
+            paths[n++] = path_at(row);
+    return paths;
+}
+
+/* The file is sha256sum's standard input, so that no name needs quoting. */
+static const char *sha256(int file) {
+    int ends[2], status = 0;
+    pid_t child = 0;
+    posix_spawn_file_actions_t actions;
+    char *digits = kept(SHA256_DIGITS + 1, 1), program[] = "sha256sum";
+    if (pipe2(ends, O_CLOEXEC) != 0 || posix_spawn_file_actions_init(&actions) != 0 ||
+        posix_spawn_file_actions_adddup2(&actions, file, STDIN_FILENO) != 0 ||
+        posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO) != 0 ||
+        posix_spawnp(&child, program, &actions, NULL, (char *[]){program, NULL}, environ) != 0)
+        give_up("cannot run sha256sum");
+    posix_spawn_file_actions_destroy(&actions);
+    close(ends[1]);
+    const bool whole = read(ends[0], digits, SHA256_DIGITS) == SHA256_DIGITS;
+    waitpid(child, &status, 0);
+    close(ends[0]);
+    return whole ? digits : "";
+}
+
+static const char *file_fault(size_t row) {
+    const int file = open(text("%s/%s", ledger.data, path_at(row)), O_RDONLY | O_NONBLOCK);
+    if (file < 0)
+        return errno == ENOENT ? "is missing" : text("cannot be read: %s", strerror(errno));
+    struct stat about;
+    const char *fault = "";
+    if (fstat(file, &about) != 0 || !S_ISREG(about.st_mode))
+        fault = "is not a file";
+    else if ((double)about.st_size != table_number(manifest, row, "size"))
+        fault = text("is damaged: it has %lld bytes, and the manifest says %s",
+                     (long long)about.st_size, table_text(manifest, row, "size"));
+    else if (strcmp(sha256(file), table_text(manifest, row, "sha256")) != 0)
+        fault = "is damaged: its SHA-256 checksum is not the manifest's";
+    close(file);
+    return fault;
+}
+
+/* A record is read together with its header. */
+static bool belongs_to(const char *path, const char *record) {
+    const size_t stem = (size_t)(strrchr(record, '.') - record);
+    return strcmp(path, record) == 0 ||
+           (strncmp(path, record, stem) == 0 && strcmp(path + stem, ".hea") == 0);
+}
+
+const char *data_fault(const paper *of_paper) {
+    struct stat about;
+    if (!*ledger.data)
+        return "no public data was given (DATA=dir)";
+    if (stat(ledger.data, &about) != 0 || !S_ISDIR(about.st_mode))
+        return text("the data folder %s is missing", ledger.data);
+    const char *first = NULL;
+    size_t bad = 0;
+    bool *counted = NULL;
+    for (item **group = items_of(COHORT, of_paper); *group; group++) {
+        for (const char **path = cohort_paths(*group); *path; path++) {
+            counted = counted ? counted : kept(manifest.rows, sizeof *counted);
+            for (size_t row = 0; row < manifest.rows; row++) {
+                if (counted[row] || !belongs_to(path_at(row), *path))
+                    continue;
+                counted[row] = true;
+                faults[row] = faults[row] ? faults[row] : file_fault(row);
+                if (*faults[row] && bad++ == 0)
+                    first = text("%s %s", path_at(row), faults[row]);
+            }
+        }
+    }
+    return bad > 1 ? text("%s (%zu files are missing or damaged in all)", first, bad) : first;
+}
+
+void write_checksums(FILE *out) {
+    fputs("path\tsize\tsha256\n", out);
+    for (size_t row = 0; row < manifest.rows; row++)
+        if (faults[row] && !*faults[row])
+            fprintf(out, "%s\t%s\t%s\n", path_at(row), table_text(manifest, row, "size"),
+                    table_text(manifest, row, "sha256"));
+}
+
+size_t source_row(table sources, const item *group) {
+    for (size_t row = 0; row < sources.rows; row++)
+        if (fnmatch(table_text(sources, row, "folder"), field(group, "folder"), FNM_LEADING_DIR) ==
+            0)
+            return row;
+    give_up("sources.tsv does not credit %s", field(group, "folder"));
+}
+
+const char *database_names(const item *it) {
+    const table sources = data_table("sources.tsv");
+    hrv_message names = {""};
+    bool *named = kept(sources.rows, sizeof *named);
+    for (const char **id = split(field(it, "cohorts"), ' '); *id; id++) {
+        const size_t row = source_row(sources, item_named(COHORT, *id));
+        if (!named[row])
+            hrv_append(&names, ", ", "%s", table_text(sources, row, "folder"));
+        named[row] = true;
+    }
+    return text("%s", names.text);
+}

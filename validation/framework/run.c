@@ -1,0 +1,137 @@
+#include "validation/framework/run.h"
+
+#include "output/memory.h"
+
+#include <errno.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { MAX_THREADS = 8, QUIET_SECONDS = 10 };
+
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static void **blocks;
+static size_t block_count;
+
+void *kept(size_t count, size_t size) {
+    void *block = hrv_allocate(count ? count : 1, size);
+    pthread_mutex_lock(&lock);
+    if ((block_count & (block_count + 1)) == 0)
+        blocks = hrv_reallocate(blocks, 2 * block_count + 1, sizeof *blocks);
+    blocks[block_count++] = block;
+    pthread_mutex_unlock(&lock);
+    return block;
+}
+
+void kept_free(void) {
+    while (block_count > 0)
+        free(blocks[--block_count]);
+    free(blocks);
+    blocks = NULL;
+}
+
+const char *text_from(const char *format, va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    const size_t size = (size_t)vsnprintf(NULL, 0, format, again) + 1;
+    va_end(again);
+    char *result = kept(size, 1);
+    vsnprintf(result, size, format, arguments);
+    return result;
+}
+
+const char *text(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *result = text_from(format, arguments);
+    va_end(arguments);
+    return result;
+}
+
+const char **split(const char *whole, char separator) {
+    size_t most = 1, n = 0;
+    for (const char *at = whole; *at; at++)
+        most += *at == separator;
+    const char **part = kept(most + 1, sizeof *part);
+    char *rest = memcpy(kept(strlen(whole) + 1, 1), whole, strlen(whole));
+    while (rest) {
+        const char *next = strsep(&rest, (char[]){separator, '\0'});
+        if (*next || separator == '\t')
+            part[n++] = next;
+    }
+    return part;
+}
+
+const char *file_text(const char *path) {
+    FILE *in = fopen(path, "r");
+    if (!in)
+        return NULL;
+    char *bytes = NULL;
+    size_t room = 0;
+    const ssize_t length = getdelim(&bytes, &room, '\0', in);
+    const int error = errno;
+    const char *result = ferror(in) ? NULL : text("%s", length > 0 ? bytes : "");
+    fclose(in);
+    free(bytes);
+    errno = error;
+    return result;
+}
+
+typedef struct {
+    const char *title;
+    void (*job)(size_t index, void *context);
+    void *context;
+    size_t n, started, done;
+    time_t shown;
+} work;
+
+/* A terminal gets one line that counts up; a log gets a line now and then. */
+static void show_progress(work *w) {
+    const bool last = w->done == w->n;
+    if (w->title && isatty(STDERR_FILENO)) {
+        fprintf(stderr, "\r  %s: %zu/%zu%s", w->title, w->done, w->n, last ? "\n" : "");
+    } else if (w->title && (last || time(NULL) - w->shown >= QUIET_SECONDS)) {
+        fprintf(stderr, "  %s: %zu/%zu\n", w->title, w->done, w->n);
+        w->shown = time(NULL);
+    }
+}
+
+static void *worker(void *shared) {
+    work *w = shared;
+    pthread_mutex_lock(&lock);
+    while (w->started < w->n) {
+        const size_t index = w->started++;
+        pthread_mutex_unlock(&lock);
+        w->job(index, w->context);
+        pthread_mutex_lock(&lock);
+        w->done++;
+        show_progress(w);
+    }
+    pthread_mutex_unlock(&lock);
+    return NULL;
+}
+
+void in_parallel(const char *title, size_t n, void (*job)(size_t index, void *context),
+                 void *context) {
+    work w = {.title = title, .job = job, .context = context, .n = n, .shown = time(NULL)};
+    pthread_t thread[MAX_THREADS];
+    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
+    long others = 0;
+    while (others + 1 < cores && others + 1 < MAX_THREADS &&
+           pthread_create(&thread[others], NULL, worker, &w) == 0)
+        others++;
+    worker(&w);
+    while (others > 0)
+        pthread_join(thread[--others], NULL);
+}
+
+void give_up(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    fprintf(stderr, "reproduce: %s\n", text_from(format, arguments));
+    va_end(arguments);
+    _exit(2);
+}

@@ -1,0 +1,30 @@
+/* What lasts as long as a run: memory, text, threads. All of it may be used from any thread. */
+#ifndef VALIDATION_FRAMEWORK_RUN_H
+#define VALIDATION_FRAMEWORK_RUN_H
+
+#include "base/text.h"
+
+#include <stdarg.h>
+#include <stddef.h>
+
+/* Zeroed memory and formatted text that the caller never frees. */
+void *kept(size_t count, size_t size) __attribute__((returns_nonnull));
+const char *text(const char *format, ...) HRV_PRINTF(1, 2) __attribute__((returns_nonnull));
+const char *text_from(const char *format, va_list arguments) HRV_PRINTF(1, 0);
+void kept_free(void);
+
+/* The parts of `whole` between separators, ended by NULL. Empty parts count only between tabs. */
+const char **split(const char *whole, char separator);
+
+/* A whole file as a string, or NULL with errno set. */
+const char *file_text(const char *path);
+
+/* Calls job(0..n-1, context) on all cores, and shows progress under `title` unless that is NULL. A
+ * job writes only to its own slot, so that the order does not matter. */
+void in_parallel(const char *title, size_t n, void (*job)(size_t index, void *context),
+                 void *context);
+
+/* Ends the run with exit status 2: a fault of the harness or the machine, never a finding. */
+_Noreturn void give_up(const char *format, ...) HRV_PRINTF(1, 2);
+
+#endif

@@ -1,0 +1,30 @@
+# The harnesses, one a paper, on the literal library.
+.PHONY: reproduce record findings
+
+REPRODUCE := $(BUILD)/reproduce
+REPRODUCE_PACKAGES := $(BUILD_PACKAGES) gnuplot-nox
+# Targets that write further pages into $(BUILD)/report; another *.mk may add to it with +=.
+REPORT_EXTRAS +=
+# What `make data` has downloaded, unless DATA is given; DATA= runs without.
+REPRODUCE_DATA = $(if $(filter file,$(origin DATA)),$(wildcard $(BUILD)/data),$(DATA))
+REPRODUCE_RUN = $(REPRODUCE) --report $(BUILD)/report --papers '$(PAPERS)' --formats '$(FORMATS)'
+
+TEST_PROGRAMS += $(REPRODUCE)
+UNIT_SOURCES  += $(addprefix validation/framework/,run.c sample.c effects.c verdict.c digest.c)
+
+$(REPRODUCE): $(call objects,$(wildcard validation/*/*.c)) $(TOOLS) $(BUILD)/libhrvref.a
+	$(LINK)
+
+reproduce: ## every exhibit and verdict, in build/report [DATA=dir] [FORMATS="png pdf"] [PAPERS=...]
+	+@$(call with_packages,$(REPRODUCE_PACKAGES),$(REPRODUCE) $(REPORT_EXTRAS))
+	@rm -f $(BUILD)/report/*/*.png $(BUILD)/report/*/*.pdf
+	@$(REPRODUCE_RUN) --data '$(REPRODUCE_DATA)'
+
+record: ## rewrite validation/record, without data and (if there is any) with it [DATA=dir] [PAPERS=...]
+	+@$(call with_packages,$(REPRODUCE_PACKAGES),$(REPRODUCE))
+	@$(REPRODUCE_RUN) --rewrite
+	@[ -z '$(REPRODUCE_DATA)' ] || $(REPRODUCE_RUN) --rewrite --data '$(REPRODUCE_DATA)'
+
+findings: ## rewrite docs/findings.md and docs/errata.md from papers/ and the record
+	+@$(call with_packages,$(BUILD_PACKAGES),$(REPRODUCE))
+	@$(REPRODUCE) --docs docs
