@@ -4,7 +4,9 @@
 
 TEST_PACKAGES += $(BUILD_PACKAGES) libcunit1-dev libmpfr-dev gnuplot-nox
 UNIT_SOURCES  += $(wildcard tests/support/*.c tests/*/test_*.c)
-UNIT_LIBS     += -lcunit
+# tests/support/allocation.h says why these are wrapped.
+UNIT_LIBS     += -lcunit $(foreach name,malloc calloc realloc reallocarray aligned_alloc \
+                   posix_memalign fftw_alloc_real fftw_alloc_complex gsl_interp_alloc,-Xlinker --wrap=$(name))
 # Programs that the command-line tests run.
 TEST_PROGRAMS +=
 
