@@ -2,15 +2,15 @@
 
 #include "output/escape.h"
 #include "output/memory.h"
+#include "output/text_file.h"
 
-#include <errno.h>
 #include <getopt.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
 /* What getopt_long returns for a long option: one of these, plus a position. */
-enum { OWN = 256, LIBRARY = 512, IARS_TABLE = 1024, MAX_OPTIONS = 96, MAX_TABLE_BYTES = 65536 };
+enum { OWN = 256, LIBRARY = 512, IARS_TABLE = 1024, MAX_OPTIONS = 96 };
 
 int hrv_complain(const char *format, ...) {
     char text[4096];
@@ -105,17 +105,13 @@ static void add_word(hrv_words *words, const char *word) {
 }
 
 static int load_iars_table(hrv_options *options, const char *path) {
-    FILE *file = fopen(path, "rb");
-    if (!file)
-        return hrv_complain("%s: %s", path, strerror(errno));
-    char *text = hrv_allocate(MAX_TABLE_BYTES + 1, 1);
-    const size_t size = fread(text, 1, MAX_TABLE_BYTES, file);
-    hrv_message why = {"not a table of thresholds in UTF-8; see `hrvref list iars`"};
-    const bool whole = feof(file) && strlen(text) == size;
-    const bool loaded = whole && hrv_options_set_iars_table(options, text, &why) == HRV_OK;
-    fclose(file);
+    hrv_message why;
+    char *text = hrv_text_file_read(path, &why);
+    if (!text)
+        return hrv_complain("%s", why.text);
+    const hrv_status status = hrv_options_set_iars_table(options, text, &why);
     free(text);
-    return loaded ? HRV_EXIT_DONE : hrv_complain("%s: %s", path, why.text);
+    return status == HRV_OK ? HRV_EXIT_DONE : hrv_complain("%s: %s", path, why.text);
 }
 
 static int take_option(const hrv_command *command, hrv_call *call, int code, const char *word) {

@@ -3,6 +3,7 @@
 #include "hrvref/version.h"
 
 #include <errno.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -49,6 +50,7 @@ static int dispatch(int argc, char **argv) {
 }
 
 int main(int argc, char **argv) {
+    signal(SIGXFSZ, SIG_IGN); /* a limit on file size is then an error like a full disk */
     const int status = dispatch(argc, argv);
     if (fflush(stdout) != 0)
         return hrv_complain("cannot write the output: %s", strerror(errno));
