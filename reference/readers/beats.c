@@ -4,7 +4,7 @@
 #include <string.h>
 
 bool hrv_is_beat_label(char label) {
-    return label == 'N' || (label != '\0' && strchr("LRBAaJSVrFejnE/fQ?", label));
+    return label == 'N' || (label != '\0' && strchr(HRV_BEAT_LABELS, label));
 }
 
 static bool is_normal(const hrv_options *options, char label) {
@@ -39,6 +39,8 @@ hrv_status hrv_beats_add(hrv_input *input, hrv_beats *beats, size_t line, int64_
 
 void hrv_beats_finish(const hrv_input *input, const hrv_beats *beats) {
     hrv_describe(input, "labelled beats at %.10g Hz", beats->hz);
+    if (input->options->fs > 0 && input->options->fs != beats->hz)
+        hrv_warn(input, "--fs is ignored: the record has its own rate, %.10g Hz", beats->hz);
     if (beats->repeats > 0)
         hrv_warn(input, "left out %zu beat(s) marked at the same sample as the one before",
                  beats->repeats);

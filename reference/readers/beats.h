@@ -3,19 +3,16 @@
 #define HRV_READERS_BEATS_H
 
 #include "readers/input.h"
+#include "readers/unit.h"
 
 #include <stdint.h>
 
-/* True for the WFDB mnemonics of beats, as against rhythm, noise and other marks. */
+/* The WFDB mnemonics of beats, as against rhythm, noise and other marks. */
+#define HRV_BEAT_LABELS "NLRBAaJSVrFejnE/fQ?"
 bool hrv_is_beat_label(char label);
 
 /* The flags of an interval between two labelled beats. A `from` of 0 counts as normal. */
 unsigned hrv_label_flags(const hrv_options *options, char from, char to);
-
-/* One rounding, so that a whole number of milliseconds is exact. */
-static inline double hrv_samples_to_ms(double samples, double hz) {
-    return samples * 1000 / hz;
-}
 
 typedef struct {
     double hz;
@@ -27,7 +24,7 @@ typedef struct {
 hrv_status hrv_beats_add(hrv_input *input, hrv_beats *beats, size_t line, int64_t sample,
                          char label);
 
-/* Describes the rate and warns of repeats. */
+/* Describes the rate and warns of repeats and of an --fs that differs. */
 void hrv_beats_finish(const hrv_input *input, const hrv_beats *beats);
 
 #endif

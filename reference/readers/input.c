@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 hrv_status hrv_refuse(const hrv_input *input, size_t line, const char *format, ...) {
@@ -18,10 +19,28 @@ hrv_status hrv_refuse(const hrv_input *input, size_t line, const char *format, .
     return hrv_fail(input->why, HRV_BAD_INPUT, "%s: line %zu: %s", name, line, cause.text);
 }
 
+hrv_status hrv_check_count(const hrv_input *input, size_t line, size_t count) {
+    if (count <= HRV_MAX_INTERVALS)
+        return HRV_OK;
+    return hrv_refuse(input, line, "more than %d intervals, which is the limit; split the file",
+                      HRV_MAX_INTERVALS);
+}
+
+hrv_status hrv_expect_intervals(const hrv_input *input, size_t count) {
+    const hrv_status status = hrv_check_count(input, 0, count);
+    if (status != HRV_OK || count == 0)
+        return status;
+    hrv_recording *recording = input->recording;
+    recording->x = malloc(count * sizeof *recording->x);
+    recording->t = malloc(count * sizeof *recording->t);
+    recording->flags = malloc(count);
+    recording->capacity = count;
+    return recording->x && recording->t && recording->flags ? HRV_OK : HRV_NO_MEMORY;
+}
+
 static hrv_status add(const hrv_input *input, size_t line, double interval_ms, unsigned flags) {
     if (input->recording->n == HRV_MAX_INTERVALS)
-        return hrv_refuse(input, line, "more than %d intervals, which is the limit; split the file",
-                          HRV_MAX_INTERVALS);
+        return hrv_check_count(input, line, input->recording->n + 1);
     const hrv_status status =
         hrv_recording_add(input->recording, interval_ms, (double)input->clock_ms, flags);
     if (status != HRV_BAD_INPUT)

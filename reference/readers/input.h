@@ -32,6 +32,12 @@ hrv_status hrv_refuse(const hrv_input *input, size_t line, const char *format, .
 #define hrv_describe(input, ...) hrv_append(&(input)->recording->source, ", ", __VA_ARGS__)
 #define hrv_warn(input, ...) hrv_append(&(input)->recording->warning, "; ", __VA_ARGS__)
 
+/* Refuses a count beyond the limit. */
+hrv_status hrv_check_count(const hrv_input *input, size_t line, size_t count);
+
+/* Makes room in an empty recording at once, which is faster than letting it grow. */
+hrv_status hrv_expect_intervals(const hrv_input *input, size_t count);
+
 /* Appends an interval that ends at `end_ms`. */
 hrv_status hrv_add_interval_at(hrv_input *input, size_t line, double interval_ms, double end_ms,
                                unsigned flags);

@@ -28,6 +28,11 @@ const char *hrv_span_find(hrv_span span, const char *text) {
     return NULL;
 }
 
+bool hrv_has_extension(const char *name, const char *extension) {
+    const char *dot = strrchr(name, '.');
+    return dot && hrv_span_is(hrv_span_of(dot), extension);
+}
+
 hrv_span hrv_span_word(hrv_span *rest) {
     while (rest->start < rest->end && hrv_is_blank(*rest->start))
         rest->start++;

@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#define HRV_BYTE_ORDER_MARK "\xEF\xBB\xBF"
+
 typedef struct {
     const char *start, *end;
 } hrv_span;
@@ -39,6 +41,8 @@ hrv_span hrv_span_of(const char *text);
 bool hrv_span_starts(hrv_span span, const char *prefix);
 bool hrv_span_is(hrv_span span, const char *text);
 const char *hrv_span_find(hrv_span span, const char *text);
+
+bool hrv_has_extension(const char *name, const char *extension);
 
 /* Takes the next run of characters other than blanks off `rest`; empty when there is none. */
 hrv_span hrv_span_word(hrv_span *rest);

@@ -2,6 +2,7 @@
  * six bits and, in the other ten, the samples since the annotation before. */
 #include "readers/beats.h"
 #include "readers/decimal.h"
+#include "readers/foreign.h"
 #include "readers/formats.h"
 #include "readers/wfdb_header.h"
 
@@ -73,38 +74,51 @@ static char next_beat(stream *s) {
 static hrv_status find_rate(const hrv_input *input, double note_hz, double *hz) {
     *hz = note_hz;
     const hrv_status status = note_hz > 0 ? HRV_OK : hrv_wfdb_rate_beside(input, hz);
-    const double fs = input->options->fs;
-    if (status != HRV_OK)
-        return status;
-    if (*hz == 0 && fs == 0)
+    *hz = *hz > 0 ? *hz : input->options->fs;
+    if (status == HRV_OK && *hz == 0)
         return hrv_refuse(input, 0,
                           "WFDB annotations need the record's header (.hea) beside them, or the "
                           "sampling rate as --fs HZ");
-    if (*hz == 0)
-        *hz = fs;
-    else if (fs > 0 && fs != *hz)
-        hrv_warn(input, "--fs is ignored: the record states its own rate, %.10g Hz", *hz);
-    return HRV_OK;
+    return status;
+}
+
+/* The format has no signature, so only its structure tells it from other binary data. */
+static hrv_status check_structure(const hrv_input *input, stream s, size_t *beats) {
+    while (next_beat(&s))
+        ++*beats;
+    const unsigned char *rest = s.at;
+    while (s.state == ENDED && rest < s.end && *rest == 0)
+        rest++;
+    if (s.state == ENDED && rest == s.end)
+        return HRV_OK;
+    if (hrv_has_extension(input->name, ".dat"))
+        return hrv_refuse(input, 0,
+                          "this seems to be a raw signal, such as an ECG; give the record's "
+                          "annotation file (.atr), or " HRV_DETECT_THE_BEATS);
+    if (s.state == CUT_SHORT)
+        return hrv_refuse(input, 0,
+                          "truncated WFDB annotations (they have no end mark), or binary "
+                          "data of another kind");
+    return hrv_refuse(input, 0,
+                      "byte %td: damaged WFDB annotations, or binary data of another kind; "
+                      "if it is a raw ECG, " HRV_DETECT_THE_BEATS,
+                      (const char *)s.at - 2 - input->content.start);
 }
 
 hrv_status hrv_read_wfdb(hrv_input *input) {
-    const unsigned char *start = (const unsigned char *)input->content.start;
-    stream s = {.at = start, .end = (const unsigned char *)input->content.end};
+    stream s = {.at = (const unsigned char *)input->content.start,
+                .end = (const unsigned char *)input->content.end};
+    size_t count = 0;
+    hrv_status status = check_structure(input, s, &count);
+    if (status != HRV_OK || count == 0)
+        return status;
     char label = next_beat(&s); /* a note on the time resolution comes before it */
     hrv_beats beats = {0};
-    hrv_status status = label ? find_rate(input, s.note_hz, &beats.hz) : HRV_OK;
+    status = find_rate(input, s.note_hz, &beats.hz);
+    if (status == HRV_OK)
+        status = hrv_expect_intervals(input, count - 1);
     for (; label && status == HRV_OK; label = next_beat(&s))
         status = hrv_beats_add(input, &beats, 0, s.sample, label);
-    if (status != HRV_OK)
-        return status;
-    if (s.state == CUT_SHORT)
-        return hrv_refuse(input, 0, "truncated: the WFDB annotations stop without their end mark");
-    if (s.state == UNKNOWN_CODE)
-        return hrv_refuse(input, 0, "byte %td: no WFDB annotation has this code", s.at - start - 2);
-    for (const unsigned char *at = s.at; at < s.end; at++)
-        if (*at != 0)
-            return hrv_refuse(input, 0, "byte %td: damaged: data follow the WFDB end mark",
-                              at - start);
     hrv_beats_finish(input, &beats);
-    return HRV_OK;
+    return status;
 }

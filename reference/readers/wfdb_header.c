@@ -13,8 +13,8 @@ enum { RATE_IF_NONE_IS_GIVEN = 250, LARGEST_HEADER = 1 << 24 };
 
 /* The first line that is no comment: "name signals [rate[/counter rate[(base)]] ...]". */
 double hrv_wfdb_header_rate(hrv_span text) {
-    if (hrv_span_starts(text, "\xEF\xBB\xBF"))
-        text.start += 3;
+    if (hrv_span_starts(text, HRV_BYTE_ORDER_MARK))
+        text.start += strlen(HRV_BYTE_ORDER_MARK);
     hrv_lines lines = {text, 0};
     for (hrv_span line; hrv_next_line(&lines, &line);) {
         const hrv_span name = hrv_span_word(&line);

@@ -1,0 +1,39 @@
+#include "readers/sections.h"
+
+#include "readers/list.h"
+
+bool hrv_find_section(hrv_lines *lines, const char *heading) {
+    for (hrv_span line; hrv_next_line(lines, &line);)
+        if (hrv_span_is(hrv_span_trim(line), heading))
+            return true;
+    return false;
+}
+
+bool hrv_next_in_section(hrv_lines *lines, hrv_span *line) {
+    while (hrv_next_line(lines, line)) {
+        *line = hrv_span_trim(*line);
+        if (!hrv_span_empty(*line))
+            return *line->start != '[';
+    }
+    return false;
+}
+
+hrv_status hrv_read_interval_section(hrv_input *input, const char *heading) {
+    hrv_lines lines = {input->content, 0};
+    if (!hrv_find_section(&lines, heading))
+        return hrv_refuse(input, 0, "no section %s, which holds the intervals", heading);
+    hrv_list list = {0};
+    hrv_status status = HRV_OK;
+    for (hrv_span line; status == HRV_OK && hrv_next_in_section(&lines, &line);) {
+        hrv_span rest = line;
+        if (hrv_span_word(&rest).end != line.end)
+            return hrv_refuse(input, lines.number, "'%s' is not one interval",
+                              hrv_span_excerpt(line).text);
+        status = hrv_list_add_words(input, &list, lines.number, line);
+    }
+    if (status == HRV_OK && hrv_find_section(&lines, heading))
+        return hrv_refuse(input, lines.number, "a second recording starts; split the file");
+    hrv_list_finish(input, &list);
+    hrv_describe(input, "intervals in ms");
+    return status;
+}

@@ -1,0 +1,164 @@
+#include "readers/table/names.h"
+
+#include "base/value.h"
+
+#include <string.h>
+
+enum { LONGEST_NAME = 160 };
+
+/* Each word has a blank after it. One that ends in * takes any ending. */
+static const struct {
+    hrv_role role;
+    hrv_unit unit;
+    const char *words;
+} vocabulary[] = {
+    {HRV_ROLE_INTERVAL, HRV_NO_UNIT,
+     "rr rri nn nni ibi pp ppi interval interbeat beattobeat duration кардиоинтервал* интервал* "
+     "ки рр длительност* "},
+    {HRV_ROLE_TIME, HRV_NO_UNIT,
+     "time t timestamp stamp date elapsed since offset onset время времени дата "},
+    {HRV_ROLE_INDEX, HRV_NO_UNIT, "index idx number num no nr count row i n № # номер* индекс "},
+    {HRV_ROLE_LABEL, HRV_NO_UNIT, "label annotation symbol type метка тип "},
+    {HRV_ROLE_OFFLINE, HRV_NO_UNIT, "offline blocker "},
+    {HRV_ROLE_SUBJECT, HRV_NO_UNIT, "subject participant patient испытуем* пациент* "},
+    {HRV_ROLE_HEART_RATE, HRV_NO_UNIT, "hr rate pulse чсс пульс "},
+    {HRV_ROLE_PER_MINUTE, HRV_NO_UNIT, "bpm уд "},
+    {HRV_ROLE_SIGNAL, HRV_NO_UNIT, "ecg ekg ppg bvp mlii lead mv uv µv voltage экг мв мкв "},
+    {HRV_ROLE_OTHER_MEASURE, HRV_NO_UNIT,
+     "qt qtc pr pq rmssd sdnn pnn mean avg average diff error средн* "},
+    {HRV_ROLE_UNKNOWN, HRV_MS, "ms msec millis millisecond мс мсек миллисекунд* "},
+    {HRV_ROLE_UNKNOWN, HRV_S, "s sec second с сек секунд* "},
+    {HRV_ROLE_UNKNOWN, HRV_US, "us µs μs usec microsecond мкс "},
+    {HRV_ROLE_UNKNOWN, HRV_NS, "ns nanosecond "},
+    {HRV_ROLE_UNKNOWN, HRV_MIN, "min minute мин минут* "},
+    {HRV_ROLE_UNKNOWN, HRV_H, "h hour ч "},
+    {HRV_ROLE_UNKNOWN, HRV_SAMPLES, "sample отсчет* отсчёт* "},
+    {HRV_ROLE_UNKNOWN, HRV_NO_UNIT, "heart beat r peak phone sensor start end in of value id в "},
+};
+
+typedef struct {
+    char text[LONGEST_NAME + 1];
+} folded;
+
+/* Lower case, for ASCII and for Cyrillic in UTF-8. */
+static folded fold(hrv_span name) {
+    folded out = {{0}};
+    const size_t size = hrv_span_size(name);
+    unsigned char *text = (unsigned char *)out.text;
+    if (size > 0)
+        memcpy(text, name.start, size < LONGEST_NAME ? size : LONGEST_NAME);
+    for (; *text; text++) {
+        if (*text >= 'A' && *text <= 'Z')
+            *text += 'a' - 'A';
+        if (*text != 0xD0 || text[1] < 0x80 || text[1] > 0xAF)
+            continue;
+        const unsigned letter = 0x400U + text[1] - 0x80 + (text[1] < 0x90 ? 0x50 : 0x20);
+        text[0] = (unsigned char)(0xC0 | letter >> 6);
+        text[1] = (unsigned char)(0x80 | (letter & 0x3F));
+    }
+    return out;
+}
+
+static bool is_letter(char c) {
+    return (c >= 'a' && c <= 'z') || c == '#' || c == '\'' || (unsigned char)c >= 0x80;
+}
+
+/* The size of the longest known word that starts `word`, and its row of the vocabulary. */
+static size_t longest_known(hrv_span word, size_t *row) {
+    size_t longest = 0;
+    for (size_t i = 0; i < HRV_COUNT_OF(vocabulary); i++) {
+        for (const char *known = vocabulary[i].words; *known; known = strchr(known, ' ') + 1) {
+            size_t size = strcspn(known, "* ");
+            if (size > hrv_span_size(word) || memcmp(known, word.start, size) != 0)
+                continue;
+            size = known[size] == '*' ? hrv_span_size(word) : size;
+            if (size > longest) {
+                longest = size;
+                *row = i;
+            }
+        }
+    }
+    return longest;
+}
+
+/* Takes in a word that is known or made of known ones, as "rrintervals" and "heartrate" are. */
+static bool learn(hrv_span word, hrv_name *name) {
+    hrv_name learnt = *name;
+    const size_t whole = hrv_span_size(word);
+    while (!hrv_span_empty(word)) {
+        size_t row = 0;
+        const size_t size = longest_known(word, &row);
+        const size_t letters = (unsigned char)*word.start >= 0xC0 ? size / 2 : size;
+        if (size == 0 || (letters == 1 && size < whole))
+            return false;
+        learnt.role = vocabulary[row].role > learnt.role ? vocabulary[row].role : learnt.role;
+        learnt.unit = vocabulary[row].unit ? vocabulary[row].unit : learnt.unit;
+        word.start += size;
+        word.start += hrv_span_is(word, "s"); /* a plural */
+    }
+    *name = learnt;
+    return true;
+}
+
+/* "R-R" is one word, and a no-break space is a space. */
+static void join_hyphens(char *text) {
+    char *to = text;
+    for (; *text; text++) {
+        if (text[0] == '\xC2' && text[1] == '\xA0')
+            *++text = ' ';
+        if (*text != '-')
+            *to++ = *text;
+    }
+    *to = '\0';
+}
+
+hrv_name hrv_name_of(hrv_span text) {
+    hrv_name name = {.text = text, .firm = !hrv_span_empty(text)};
+    folded lower = fold(text);
+    join_hyphens(lower.text);
+    bool set_off = false, counted = false;
+    hrv_unit set_off_unit = HRV_NO_UNIT;
+    for (const char *at = lower.text; *at;) {
+        hrv_span word = {at, at};
+        while (is_letter(*word.end))
+            word.end++;
+        if (hrv_span_empty(word)) {
+            counted = hrv_is_digit(*at) || (counted && *at == ' ');
+            set_off = *at == ' ' ? set_off : strchr("([,_/", *at) != NULL;
+            at++;
+            continue;
+        }
+        const hrv_unit before = name.unit;
+        name.firm &= learn(word, &name);
+        if (counted && name.unit != before) { /* "5 min" and "1/1024 s" are not units */
+            name.unit = before;
+            name.firm = false;
+        }
+        if (set_off && name.unit != before && (word.end[0] != ' ' || !is_letter(word.end[1])))
+            set_off_unit = name.unit;
+        set_off = counted = false;
+        at = word.end;
+    }
+    /* Among unknown words, an "s" is a unit only in brackets or the like. */
+    name.unit = name.firm ? name.unit : set_off_unit;
+    if (name.role == HRV_ROLE_HEART_RATE && name.unit == HRV_MIN)
+        name.unit = HRV_NO_UNIT;
+    if (name.unit == HRV_SAMPLES && name.role == HRV_ROLE_INDEX)
+        name.role = HRV_ROLE_TIME;
+    return name;
+}
+
+bool hrv_is_only_a_unit(const hrv_name *name) {
+    const bool bracketed = hrv_span_starts(name->text, "(") || hrv_span_starts(name->text, "[");
+    return bracketed || hrv_span_is(name->text, "bpm") ||
+           (name->firm && name->role == HRV_ROLE_UNKNOWN && name->unit != HRV_NO_UNIT);
+}
+
+hrv_name_match hrv_name_matches(hrv_span name, const char *wanted) {
+    const folded whole = fold(name), start = fold(hrv_span_trim(hrv_span_of(wanted)));
+    const size_t size = strlen(start.text);
+    if (strncmp(whole.text, start.text, size) != 0 || is_letter(whole.text[size]) ||
+        hrv_is_digit(whole.text[size]))
+        return HRV_NAME_DIFFERS;
+    return whole.text[size] ? HRV_NAME_STARTS : HRV_NAME_EQUALS;
+}

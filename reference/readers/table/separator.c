@@ -1,0 +1,136 @@
+#include "readers/table/separator.h"
+
+#include "readers/table/names.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { FIELDS_TO_TRY = 32, ROWS_TO_BE_SURE = 40 };
+
+static bool parts_values(hrv_span row, char separator) {
+    if (separator != HRV_BLANKS && !memchr(row.start, separator, hrv_span_size(row)))
+        return false;
+    hrv_span field;
+    for (int i = 0; i < FIELDS_TO_TRY && hrv_next_field(&row, separator, &field); i++) {
+        const hrv_cell_kind kind = hrv_cell_of(field, 0).kind;
+        if (kind == HRV_NUMBER || kind == HRV_CLOCK)
+            return i > 0 || row.start || separator == HRV_BLANKS;
+    }
+    return false;
+}
+
+/* Rows whose commas could all be decimal marks. Of those that are "a,b" alone, what a and b do. */
+typedef struct {
+    size_t rows, pairs, bare;
+    size_t leading_zeros, a_falls, a_counts, b_falls, b_like_ms, a_steps_by_b, rate_and_interval;
+    double first_a, a, b;
+    hrv_span above; /* the row before the first pair */
+} commas;
+
+static void note_pair(commas *seen, hrv_span left, hrv_span right) {
+    hrv_decimal a_digits = {0, 0}, b_digits = {0, 0};
+    hrv_decimal_parse(left, &a_digits);
+    hrv_decimal_parse(right, &b_digits);
+    const double a = hrv_decimal_value(a_digits, 0), b = hrv_decimal_value(b_digits, 0);
+    if (seen->pairs++ == 0) {
+        seen->first_a = a;
+    } else {
+        seen->a_falls += a < seen->a;
+        seen->b_falls += b <= seen->b;
+        seen->a_counts += a == seen->a + 1;
+        seen->a_steps_by_b += b >= 100 && (a - seen->a == b || a - seen->a == seen->b);
+    }
+    seen->leading_zeros += hrv_span_size(right) > 1 && *right.start == '0';
+    seen->b_like_ms += b >= 250 && b <= 3000;
+    seen->rate_and_interval += fabs(a * b / 60000 - 1) < 0.15;
+    seen->a = a;
+    seen->b = b;
+}
+
+static void note_row(commas *seen, hrv_span row) {
+    size_t words = 0;
+    const char *comma = NULL;
+    hrv_span rest = row;
+    for (hrv_span word; words < FIELDS_TO_TRY && !hrv_span_empty(word = hrv_span_word(&rest));
+         words++) {
+        const char *mark = memchr(word.start, ',', hrv_span_size(word));
+        hrv_decimal number;
+        const bool numeric = hrv_decimal_parse(word, &number);
+        if (mark ? !numeric || mark == word.start || mark + 1 == word.end
+                 : words == 0 && !numeric) {
+            seen->above = seen->pairs == 0 ? row : seen->above;
+            if (mark)
+                return;
+        }
+        comma = mark ? mark : comma;
+        seen->bare += words == 0 && numeric && !mark && rest.start == rest.end && seen->pairs > 0;
+    }
+    seen->rows += comma != NULL;
+    row = hrv_span_trim(row);
+    if (comma && words == 1)
+        note_pair(seen, (hrv_span){row.start, comma}, (hrv_span){comma + 1, row.end});
+}
+
+/* "n,RR" names two columns, and "RR, ms" one. */
+static bool names_two_columns(hrv_span header) {
+    hrv_span fields[3];
+    if (hrv_split(header, ',', fields, 3) != 2)
+        return false;
+    const hrv_name a = hrv_name_of(fields[0]), b = hrv_name_of(fields[1]);
+    return !hrv_is_only_a_unit(&b) &&
+           ((b.firm && b.role) || (a.firm && a.role) || hrv_span_empty(fields[0]));
+}
+
+/* Rows such as "0,817": one number or two? Returns the separator, or 0 if both are plausible. */
+static char judge_pairs(const commas *seen, const char *column) {
+    const size_t n = seen->pairs;
+    const hrv_name whole = hrv_name_of(seen->above);
+    if (seen->leading_zeros > 0)
+        return HRV_BLANKS;
+    if (names_two_columns(seen->above) || strcmp(column, "2") == 0)
+        return ',';
+    if (seen->bare > n / 50 || (whole.firm && whole.role))
+        return HRV_BLANKS;
+    if (n == 1)
+        return seen->a >= 250 && seen->b_like_ms ? ',' : HRV_BLANKS;
+    const bool a_climbs = seen->a_falls == 0 && seen->a - seen->first_a > fmax(1, (double)n / 4);
+    const bool b_is_ms = 10 * seen->b_like_ms >= 9 * n;
+    if (2 * seen->a_steps_by_b >= n || (n >= 10 && seen->b_falls == 0 && seen->b > 3000) ||
+        (n >= 10 && 10 * seen->rate_and_interval >= 9 * n))
+        return ',';
+    if (!a_climbs || !(b_is_ms || seen->a_counts == n - 1))
+        return HRV_BLANKS;
+    return n >= ROWS_TO_BE_SURE ? ',' : strcmp(column, "1") == 0 ? HRV_BLANKS : '\0';
+}
+
+hrv_status hrv_find_separator(const hrv_input *input, const hrv_row *rows, size_t count,
+                              char *separator) {
+    static const char candidates[] = {'\t', ';', '|', ',', HRV_BLANKS};
+    size_t score[sizeof candidates] = {0}, best = 0, chosen = 0;
+    for (size_t c = 0; c < sizeof candidates; c++) {
+        for (size_t i = 0; i < count; i++)
+            score[c] += parts_values(rows[i].text, candidates[c]);
+        best = score[c] > best ? score[c] : best;
+    }
+    /* The first that serves most rows, since a title can lend a later one a few more. */
+    while (best > 0 && 2 * score[chosen] <= best)
+        chosen++;
+    *separator = candidates[chosen];
+    if (*separator != ',')
+        return HRV_OK;
+
+    commas seen = {.above = hrv_span_of("")};
+    for (size_t i = 0; i < count; i++)
+        note_row(&seen, rows[i].text);
+    if (2 * seen.rows <= score[chosen])
+        return HRV_OK;
+    *separator = HRV_BLANKS;
+    if (2 * seen.pairs > seen.rows)
+        *separator = judge_pairs(&seen, input->options->column);
+    if (*separator)
+        return HRV_OK;
+    return hrv_refuse(input, rows[count - 1].line,
+                      "'%s' may be one number or two columns; give --column 1 for a decimal comma, "
+                      "or --column 2",
+                      hrv_span_excerpt(rows[count - 1].text).text);
+}
