@@ -4,7 +4,7 @@
 set -euo pipefail
 program=$1 folder=$2 seconds=$3
 shift 3
-here=$(dirname "$0")
+here=$(dirname "$0") patterns=()
 declare -A seeds=([detect]='*' [table]='*.[ct]sv *.txt *.ibi *.beats' [wfdb]='*.atr' [fit]='*.fit'
     [wfdb-text]='rdann.txt' [polar-hrm]='*.hrm' [firstbeat-sdf]='*.sdf' [suunto-sml]='*.sml')
 [ $# -gt 0 ] || set -- "${!seeds[@]}"
@@ -13,9 +13,11 @@ for format in "$@"; do
     corpus=$folder/$format log=$folder/$format.log
     mkdir -p "$corpus"
     # Both ends of each sample: short inputs mutate fastest, and many formats have an end mark.
-    for seed in $(cd "$here/../readers/inputs" && eval "ls ${seeds[$format]:?is no reader}"); do
-        cat <(head -c 400 "$here/../readers/inputs/$seed") \
-            <(tail -c 60 "$here/../readers/inputs/$seed") >"$corpus/$seed"
+    read -ra patterns <<<"${seeds[$format]:?is no reader}"
+    for pattern in "${patterns[@]}"; do
+        for seed in "$here"/../readers/inputs/$pattern; do
+            { head -c 400 "$seed" && tail -c 60 "$seed"; } >"$corpus/${seed##*/}"
+        done
     done
     TIMEFORMAT="$format: %0U s of processor time"
     time FUZZ_FORMAT=$format "$program" -max_total_time="$seconds" -max_len=6000 -timeout=60 \
