@@ -103,6 +103,8 @@ hrv_status hrv_evaluate_curve(hrv_result *result, size_t curve) {
             step->value.status = status;
         if (step->value.status != HRV_OK)
             hrv_curve_free(&result->curves[curve]);
+        else if (curve == HRV_C_RESAMPLED)
+            hrv_note_overshoot(NN, OUT, &result->notes);
         step->known = true;
     }
     return step->value.status;

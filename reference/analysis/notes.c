@@ -8,6 +8,8 @@ static const double plausible_ms[] = {250, 2500};
 /* Knots further apart than this leave the spline to invent a whole breath or more. */
 static const double long_bridge_ms = 4000;
 static const double noted_bridged_share = 0.05;
+/* Past this multiple of the intervals' variance, a third of the power is the spline's own. */
+static const double overshoot_ratio = 1.5;
 /* A recording this close to a protocol's duration follows it. */
 static const double duration_margin = 0.02;
 
@@ -42,8 +44,10 @@ static void note_intervals(const hrv_series *series, hrv_notes *notes) {
         }
     }
     if (implausible > 0)
-        NOTE(notes, "implausible intervals: %zu outside %g-%g ms are used as they are", implausible,
-             plausible_ms[0], plausible_ms[1]);
+        NOTE(notes,
+             "implausible intervals: %zu outside %g-%g ms are used as they are; a single one can "
+             "dominate SDNN, the spectrum and ivanov.*",
+             implausible, plausible_ms[0], plausible_ms[1]);
     if (gaps > 0)
         NOTE(notes, "gaps: %zu, %.1f s in all", gaps, bridged / HRV_MS_PER_S);
     if (longest_bridge > long_bridge_ms)
@@ -62,15 +66,17 @@ static void note_protocols(const hrv_selection *selection, const hrv_options *op
     hrv_message missed = {""};
     if (n != 300)
         hrv_append(&missed, ", ", "borissov (300 intervals)");
-    if (n != 100)
-        hrv_append(&missed, ", ", "mayorov (100 intervals)");
     if (fabs(minutes / 5 - 1) > duration_margin)
         hrv_append(&missed, ", ", "baevsky (5 minutes)");
-    if (fabs(minutes / 6 - 1) > duration_margin)
-        hrv_append(&missed, ", ", "akulova (6 minutes)");
     if (minutes / 120 < 1 - duration_margin)
         hrv_append(&missed, ", ", "ivanov (2 hours or more)");
-    NOTE(notes, "%.1f minutes and n = %zu are outside the protocol of %s", minutes, n, missed.text);
+    if (missed.text[0])
+        NOTE(notes, "%.1f minutes and n = %zu are outside the protocol of %s", minutes, n,
+             missed.text);
+    const double slowest_vlf_s = 1 / hrv_baevsky_band(HRV_VLF).low_hz;
+    if (60 * minutes < slowest_vlf_s)
+        NOTE(notes, "spectrum unreliable: the recording is shorter than one slow VLF wave (%.0f s)",
+             slowest_vlf_s);
     if (n / 4 < options->dfa_max && n / 4 > options->dfa_min)
         NOTE(notes, "DFA stops at windows of %zu, a quarter of the intervals", n / 4);
 }
@@ -84,4 +90,27 @@ void hrv_take_notes(const hrv_recording *recording, const hrv_selection *selecti
     note_protocols(selection, options, notes);
     NOTE(notes, "IARS thresholds are %s: the paper prints none",
          options->iars.rows ? "the user's reconstruction" : "a reconstruction");
+}
+
+/* About the first value, in one pass: enough for a note. */
+static double rough_variance(const double *x, size_t n) {
+    double sum = 0, squares = 0;
+    for (size_t i = 0; i < n; i++) {
+        sum += x[i] - x[0];
+        squares += hrv_square(x[i] - x[0]);
+    }
+    return squares / (double)n - hrv_square(sum / (double)n);
+}
+
+void hrv_note_overshoot(const hrv_series *series, const hrv_curve *samples, hrv_notes *notes) {
+    const double of_intervals = rough_variance(series->x, series->n);
+    const double of_spline = rough_variance(samples->y, samples->n);
+    notes->spline_overshoots =
+        of_intervals > HRV_TIE_MS2 && of_spline > overshoot_ratio * of_intervals;
+    if (notes->spline_overshoots)
+        NOTE(notes,
+             "spectrum invalid, and IARS with it: across gaps or artefacts the spline has %.3g "
+             "times "
+             "the variance of the intervals; take a part without them (--window 5m, --from, --to)",
+             of_spline / of_intervals);
 }

@@ -33,7 +33,8 @@ HRV_API hrv_status hrv_result_value(hrv_result *result, const char *id, double *
 HRV_API hrv_status hrv_result_curve(hrv_result *result, const char *id, size_t *count,
                                     const double **x, const double **y);
 
-/* What a reader of the values should know: protocol, gaps, suspect beats. NULL past the last. */
+/* What a reader of the values should know: protocol, gaps, suspect beats. NULL past the last.
+ * Read the notes after the values: computing the spectrum can add one. */
 HRV_API const char *hrv_result_note(const hrv_result *result, size_t index);
 
 #endif
