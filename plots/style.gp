@@ -2,6 +2,7 @@
 # apart; line types 1 to 8 also differ in their points.
 blue = "#0072B2"; vermilion = "#D55E00"; green = "#009E73"; orange = "#E69F00"
 purple = "#CC79A7"; sky = "#56B4E9"; yellow = "#F0E442"
+red = "#D7191C" # for the traffic light, whose zones are also named
 ink = "#222222"; grey = "#777777"; pale = "#E4E4E4"
 set linetype 1 linecolor rgb blue linewidth 1.5 pointtype 7
 set linetype 2 linecolor rgb vermilion linewidth 1.5 pointtype 5
