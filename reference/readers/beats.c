@@ -16,7 +16,7 @@ unsigned hrv_label_flags(const hrv_options *options, char from, char to) {
            (is_normal(options, to) ? 0U : HRV_ENDS_ABNORMAL);
 }
 
-hrv_status hrv_beats_add(hrv_input *input, hrv_beats *beats, size_t line, int64_t sample,
+hrv_status hrv_beats_add(hrv_input *input, hrv_beat_track *beats, size_t line, int64_t sample,
                          char label) {
     hrv_status status = HRV_OK;
     if (beats->label && sample < beats->sample)
@@ -37,7 +37,7 @@ hrv_status hrv_beats_add(hrv_input *input, hrv_beats *beats, size_t line, int64_
     return status;
 }
 
-void hrv_beats_finish(const hrv_input *input, const hrv_beats *beats) {
+void hrv_beats_finish(const hrv_input *input, const hrv_beat_track *beats) {
     hrv_describe(input, "labelled beats at %.10g Hz", beats->hz);
     if (input->options->fs > 0 && input->options->fs != beats->hz)
         hrv_warn(input, "--fs is ignored: the record has its own rate, %.10g Hz", beats->hz);

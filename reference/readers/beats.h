@@ -19,12 +19,12 @@ typedef struct {
     int64_t sample; /* of the last beat */
     char label;     /* of the last beat; 0 before the first */
     size_t repeats; /* beats at the very sample of the one before */
-} hrv_beats;
+} hrv_beat_track;
 
-hrv_status hrv_beats_add(hrv_input *input, hrv_beats *beats, size_t line, int64_t sample,
+hrv_status hrv_beats_add(hrv_input *input, hrv_beat_track *beats, size_t line, int64_t sample,
                          char label);
 
 /* Describes the rate and warns of repeats and of an --fs that differs. */
-void hrv_beats_finish(const hrv_input *input, const hrv_beats *beats);
+void hrv_beats_finish(const hrv_input *input, const hrv_beat_track *beats);
 
 #endif

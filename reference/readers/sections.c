@@ -10,10 +10,13 @@ bool hrv_find_section(hrv_lines *lines, const char *heading) {
 }
 
 bool hrv_next_in_section(hrv_lines *lines, hrv_span *line) {
-    while (hrv_next_line(lines, line)) {
+    for (hrv_lines ahead = *lines; hrv_next_line(&ahead, line);) {
         *line = hrv_span_trim(*line);
+        if (hrv_span_starts(*line, "["))
+            break;
+        *lines = ahead;
         if (!hrv_span_empty(*line))
-            return *line->start != '[';
+            return true;
     }
     return false;
 }

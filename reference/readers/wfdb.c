@@ -113,7 +113,7 @@ hrv_status hrv_read_wfdb(hrv_input *input) {
     if (status != HRV_OK || count == 0)
         return status;
     char label = next_beat(&s); /* a note on the time resolution comes before it */
-    hrv_beats beats = {0};
+    hrv_beat_track beats = {0};
     status = find_rate(input, s.note_hz, &beats.hz);
     if (status == HRV_OK)
         status = hrv_expect_intervals(input, count - 1);

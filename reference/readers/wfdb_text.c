@@ -103,7 +103,7 @@ hrv_status hrv_read_wfdb_text(hrv_input *input) {
     if (from.faulty || !from.started)
         return hrv_refuse(input, from.lines.number,
                           "truncated, or no annotation (time, sample, label and three numbers)");
-    hrv_beats beats = {0};
+    hrv_beat_track beats = {0};
     hrv_status status = find_rate(input, &first, &last, &beats.hz);
     from = (listing){.lines = {input->content, 0}};
     while (status == HRV_OK && next(&from, &now)) {

@@ -21,13 +21,18 @@ static bool holds_values(const hrv_column *column) {
     return column->profile.kind == HRV_NUMBER || column->profile.kind == HRV_CLOCK;
 }
 
+/* A name that leaves it to the values to show what they are. */
+static bool is_open(const hrv_name *name) {
+    return name->role == HRV_ROLE_UNKNOWN || name->role == HRV_ROLE_TIME || !name->firm;
+}
+
 static bool may_be_times(const hrv_column *column) {
     const hrv_profile *profile = &column->profile;
     const hrv_role role = column->name->role;
     if (role == HRV_ROLE_TIME && column->name->unit != HRV_SAMPLES)
         return holds_values(column) && (profile->climbs || column->name->firm);
-    return profile->kind == HRV_CLOCK || ((role == HRV_ROLE_UNKNOWN || role == HRV_ROLE_TIME) &&
-                                          profile->climbs && !profile->counts);
+    return profile->kind == HRV_CLOCK ||
+           (is_open(column->name) && profile->climbs && !profile->counts);
 }
 
 static grounds grounds_for(const hrv_column *column, hrv_content content, double hz) {
@@ -39,8 +44,9 @@ static grounds grounds_for(const hrv_column *column, hrv_content content, double
         if (profile->kind == HRV_NUMBER)
             return NAME_MENTIONS_INTERVALS;
     }
-    const bool open = name->role == HRV_ROLE_UNKNOWN || name->role == HRV_ROLE_TIME || !name->firm;
-    if (content != HRV_BEAT_TIMES && open && profile->kind == HRV_NUMBER && !profile->counts) {
+
+    if (content != HRV_BEAT_TIMES && is_open(name) && profile->kind == HRV_NUMBER &&
+        !profile->counts) {
         const bool codes = profile->whole && profile->median < 10;
         const bool plausible = !codes && hrv_could_be_intervals(profile, name->unit);
         if (plausible && !profile->climbs && (name->unit || hrv_plausible_unit(profile->median)))

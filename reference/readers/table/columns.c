@@ -116,8 +116,9 @@ static hrv_status undo_thousands(const hrv_table *table, hrv_column *column, uin
         if (cell->kind != HRV_NUMBER)
             continue;
         if (cell->mark != mark) {
-            grouped += cell->mark == HRV_GROUPED;
-            large += cell->digits >= 100 && hrv_decimal_value(hrv_cell_number(cell), 0) >= 100;
+            grouped += cell->mark == (HRV_GROUPED | mark);
+            large += cell->mark < HRV_GROUPED && cell->digits >= 100 &&
+                     hrv_decimal_value(hrv_cell_number(cell), 0) >= 100;
         } else if (may_be_thousands(cell)) {
             example = marked++ ? example : cell;
             small += cell->digits < 10000;
@@ -126,7 +127,7 @@ static hrv_status undo_thousands(const hrv_table *table, hrv_column *column, uin
         }
     }
     const bool too_small_for_ms = mark == ',' && column->name->unit == HRV_MS && small == marked;
-    if ((small > 0 && large > grouped) || too_small_for_ms) {
+    if ((small > 0 && large > 0) || grouped > 0 || too_small_for_ms) {
         for (hrv_cell *cell = column->cells; marked && cell < column->cells + table->rows; cell++)
             if (cell->kind == HRV_NUMBER && cell->mark == mark)
                 cell->exponent = 0;

@@ -75,24 +75,57 @@ static bool names_intervals(sample *s, hrv_span row) {
     return false;
 }
 
+static bool starts_with_a_digit(hrv_span text) {
+    const bool full_width = hrv_span_size(text) >= 3 && hrv_span_starts(text, "\xEF\xBC") &&
+                            (unsigned char)text.start[2] >= 0x90 &&
+                            (unsigned char)text.start[2] <= 0x99;
+    return full_width || (!hrv_span_empty(text) && hrv_is_digit(*text.start));
+}
+
+/* NaN, "8l7" or "B17", but not a date, "5min" or "Test1". */
+static bool is_mistyped(hrv_span field) {
+    const size_t size = hrv_span_size(field);
+    if (hrv_is_missing_value(field))
+        return true;
+    if (starts_with_a_digit(field) && !hrv_is_digit(*field.start))
+        return true;
+    return size >= 2 && size <= sizeof "0.817" && hrv_is_digit(field.end[-1]) &&
+           (hrv_is_digit(field.start[0]) || hrv_is_digit(field.start[1]));
+}
+
+/* True if, in some column, the row has a number of about the size of the one below it. */
+static bool resembles_next(sample *s, size_t row) {
+    hrv_span above = s->rows[row].text, below = s->rows[row + 1].text, a, b;
+    while (hrv_next_field(&above, s->separator, &a) && hrv_next_field(&below, s->separator, &b)) {
+        hrv_decimal x, y;
+        if (!hrv_decimal_parse(a, &x) || !hrv_decimal_parse(b, &y) || y.digits == 0)
+            continue;
+        const double ratio = hrv_decimal_value(x, 0) / hrv_decimal_value(y, 0);
+        if (ratio > 0.7 && ratio < 1.4)
+            return true;
+    }
+    return false;
+}
+
 /* A row above the first sound one that is data gone wrong, and must not pass for a title. */
 static bool is_faulty_data(sample *s, size_t row) {
-    const shape *a = &s->shapes[row];
+    const shape *a = &s->shapes[row], *usual = &s->usual;
+    const bool under_header = row > 0 && names_intervals(s, s->rows[row - 1].text);
     if (names_intervals(s, s->rows[row].text) || a->width == 0)
         return false;
     const hrv_span first = s->fields[0];
-    if (s->usual.width == 1 && a->width == 1 && !a->clocks) /* "8l7", but not a date or "5min" */
-        return hrv_is_missing_value(first) ||
-               (hrv_span_size(first) <= sizeof "0.817" && hrv_is_digit(first.end[-1]) &&
-                (hrv_is_digit(*first.start) ||
-                 hrv_is_digit(first.end[-1 - (first.end - first.start > 1)])));
-    if (s->usual.width == 1 || (s->separator == HRV_BLANKS && a->width > s->usual.width))
+    const bool shares_values = (a->numbers & usual->numbers) || (a->clocks & usual->clocks);
+    if (under_header && (a->numbers || a->clocks) && (usual->width == 1 || shares_values))
+        return true;
+    if (a->width == usual->width && !a->clocks && is_mistyped(first))
+        return true;
+    if (under_header && a->width == usual->width && !hrv_span_empty(first) &&
+        hrv_is_digit(first.end[-1]))
+        return true;
+    if (usual->width == 1 || !shares_values ||
+        (s->separator == HRV_BLANKS && a->width > usual->width))
         return false;
-    const uint64_t shared = (a->numbers & s->usual.numbers) | (a->clocks & s->usual.clocks);
-    const bool starts_with_a_word = (s->usual.numbers | s->usual.clocks) & 1 &&
-                                    !hrv_is_missing_value(first) &&
-                                    (hrv_span_empty(first) || !hrv_is_digit(*first.start));
-    return shared && !starts_with_a_word;
+    return starts_with_a_digit(first) || resembles_next(s, row);
 }
 
 static size_t first_data_row(sample *s) {
@@ -101,19 +134,14 @@ static size_t first_data_row(sample *s) {
         first++;
     /* A bare number among the titles, with the real header still to come. */
     bool named = false;
-    for (size_t i = 0; i < first && !named; i++)
-        named = names_intervals(s, s->rows[i].text);
+    for (size_t above = 1; above <= first && above <= STRAY_ROWS; above++)
+        named |= names_intervals(s, s->rows[first - above].text);
     for (size_t i = first, strays = 0; !named && i + 1 < s->count && strays <= STRAY_ROWS; i++) {
         strays += is_data(s, i);
         if (!is_data(s, i) && is_data(s, i + 1) && names_intervals(s, s->rows[i].text))
             return i + 1;
     }
-    /* Under a header, a lone word is a value gone wrong too. */
-    if (first >= 2 && s->usual.width == 1 && hrv_name_of(s->rows[first - 2].text).firm &&
-        names_intervals(s, s->rows[first - 2].text) && !hrv_name_of(s->rows[first - 1].text).firm &&
-        hrv_is_digit(s->rows[first - 1].text.end[-1]))
-        return first - 1;
-    while (first > 0 && is_faulty_data(s, first - 1))
+    for (size_t above = 0; first > 0 && above < STRAY_ROWS && is_faulty_data(s, first - 1); above++)
         first--;
     return first;
 }

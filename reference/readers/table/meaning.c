@@ -7,7 +7,6 @@
 #define SHORTEST_MS 200.0
 #define UNMISTAKABLE_MS 330.0
 #define LONGEST_MS 3000.0
-#define EPOCH_MS 1e12 /* the year 2001 */
 
 #define HEART_RATE_IS_NO_USE                                                                       \
     "variability cannot be computed from heart rate, so export the RR intervals instead"
@@ -105,7 +104,7 @@ static hrv_status find_unit_of_times(const hrv_table *table, const hrv_column *c
     if (hz > 0 && (guess != HRV_S || profile->whole))
         meaning->unit = HRV_SAMPLES;
     else if (guess == HRV_S ||
-             (guess == HRV_MS && (named || !profile->whole || profile->least > EPOCH_MS)))
+             (guess == HRV_MS && (named || !profile->whole || profile->least > HRV_YEAR_2001_MS)))
         meaning->unit = guess;
     else
         return hrv_refuse(table->input, 0,

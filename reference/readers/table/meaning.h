@@ -4,6 +4,8 @@
 
 #include "readers/table/columns.h"
 
+#define HRV_YEAR_2001_MS 1e12 /* since 1970 */
+
 typedef enum { HRV_UNDECIDED, HRV_INTERVALS, HRV_BEAT_TIMES } hrv_content;
 
 typedef struct {

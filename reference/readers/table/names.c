@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { LONGEST_NAME = 160 };
+enum { LONGEST_NAME = 160, MOST_PARTS = 4 };
 
 /* Each word has a blank after it. One that ends in * takes any ending. */
 static const struct {
@@ -63,41 +63,43 @@ static bool is_letter(char c) {
     return (c >= 'a' && c <= 'z') || c == '#' || c == '\'' || (unsigned char)c >= 0x80;
 }
 
-/* The size of the longest known word that starts `word`, and its row of the vocabulary. */
-static size_t longest_known(hrv_span word, size_t *row) {
-    size_t longest = 0;
-    for (size_t i = 0; i < HRV_COUNT_OF(vocabulary); i++) {
-        for (const char *known = vocabulary[i].words; *known; known = strchr(known, ' ') + 1) {
-            size_t size = strcspn(known, "* ");
-            if (size > hrv_span_size(word) || memcmp(known, word.start, size) != 0)
-                continue;
-            size = known[size] == '*' ? hrv_span_size(word) : size;
-            if (size > longest) {
-                longest = size;
-                *row = i;
-            }
+typedef struct {
+    size_t row;       /* of the vocabulary */
+    const char *next; /* in that row; NULL before the first */
+} search;
+
+/* The size of the next known word that starts `word`; 0 if there is none. */
+static size_t next_known(search *from, hrv_span word) {
+    for (; from->row < HRV_COUNT_OF(vocabulary); from->row++, from->next = NULL) {
+        const char *known = from->next ? from->next : vocabulary[from->row].words;
+        for (; *known; known = from->next) {
+            from->next = strchr(known, ' ') + 1;
+            const size_t size = *known == *word.start ? strcspn(known, "* ") : SIZE_MAX;
+            if (size <= hrv_span_size(word) && memcmp(known, word.start, size) == 0)
+                return known[size] == '*' ? hrv_span_size(word) : size;
         }
     }
-    return longest;
+    return 0;
 }
 
 /* Takes in a word that is known or made of known ones, as "rrintervals" and "heartrate" are. */
-static bool learn(hrv_span word, hrv_name *name) {
-    hrv_name learnt = *name;
-    const size_t whole = hrv_span_size(word);
-    while (!hrv_span_empty(word)) {
-        size_t row = 0;
-        const size_t size = longest_known(word, &row);
-        const size_t letters = (unsigned char)*word.start >= 0xC0 ? size / 2 : size;
-        if (size == 0 || (letters == 1 && size < whole))
-            return false;
-        learnt.role = vocabulary[row].role > learnt.role ? vocabulary[row].role : learnt.role;
-        learnt.unit = vocabulary[row].unit ? vocabulary[row].unit : learnt.unit;
-        word.start += size;
-        word.start += hrv_span_is(word, "s"); /* a plural */
+static bool learn(hrv_span word, int parts_before, hrv_name *name) {
+    search from = {0};
+    for (size_t size; parts_before < MOST_PARTS && (size = next_known(&from, word));) {
+        const hrv_span rest = {word.start + size, word.end};
+        const bool one_letter = size == ((unsigned char)*word.start < 0xC0 ? 1U : 2U);
+        if (one_letter && (parts_before > 0 || !hrv_span_empty(rest)))
+            continue;
+        const hrv_span after_plural = {rest.start + hrv_span_starts(rest, "s"), rest.end};
+        if (hrv_span_empty(after_plural) || learn(rest, parts_before + 1, name) ||
+            (after_plural.start > rest.start && learn(after_plural, parts_before + 1, name))) {
+            const hrv_role role = vocabulary[from.row].role;
+            name->role = role > name->role ? role : name->role;
+            name->unit = vocabulary[from.row].unit ? vocabulary[from.row].unit : name->unit;
+            return true;
+        }
     }
-    *name = learnt;
-    return true;
+    return false;
 }
 
 /* "R-R" is one word, and a no-break space is a space. */
@@ -129,7 +131,7 @@ hrv_name hrv_name_of(hrv_span text) {
             continue;
         }
         const hrv_unit before = name.unit;
-        name.firm &= learn(word, &name);
+        name.firm &= learn(word, 0, &name);
         if (counted && name.unit != before) { /* "5 min" and "1/1024 s" are not units */
             name.unit = before;
             name.firm = false;

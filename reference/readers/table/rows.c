@@ -144,7 +144,9 @@ hrv_cell hrv_cell_of(hrv_span field, size_t line) {
         cell.kind = HRV_CLOCK;
         cell.mark = (uint8_t)clock;
     } else if (parse_grouped(field, &number)) {
-        cell.mark = HRV_GROUPED;
+        while (hrv_is_digit(*field.start))
+            field.start++;
+        cell.mark = (uint8_t)(HRV_GROUPED | *field.start);
     } else {
         const size_t size = hrv_span_size(field);
         cell.kind = size > 0 ? HRV_TEXT : HRV_EMPTY;

@@ -25,7 +25,8 @@ size_t hrv_split(hrv_span row, char separator, hrv_span *fields, size_t most);
 typedef enum { HRV_EMPTY, HRV_NUMBER, HRV_CLOCK, HRV_TEXT } hrv_cell_kind;
 
 /* Marks of a number other than its decimal point or comma. */
-enum { HRV_LEADING_ZERO = '0', HRV_GROUPED = 'g', HRV_OTHER_FRACTION = 'e' };
+enum { HRV_LEADING_ZERO = '0', HRV_OTHER_FRACTION = 'e' };
+enum { HRV_GROUPED = 0x80 }; /* added to the first byte of the mark between its thousands */
 
 /* Small, as a month of beats has millions. */
 typedef struct {

@@ -27,11 +27,13 @@ typedef struct {
     hrv_span above; /* the row before the first pair */
 } commas;
 
+static double value_of(hrv_span text) {
+    const hrv_cell cell = hrv_cell_of(text, 0);
+    return cell.kind == HRV_NUMBER ? hrv_decimal_value(hrv_cell_number(&cell), 0) : NAN;
+}
+
 static void note_pair(commas *seen, hrv_span left, hrv_span right) {
-    hrv_decimal a_digits = {0, 0}, b_digits = {0, 0};
-    hrv_decimal_parse(left, &a_digits);
-    hrv_decimal_parse(right, &b_digits);
-    const double a = hrv_decimal_value(a_digits, 0), b = hrv_decimal_value(b_digits, 0);
+    const double a = value_of(left), b = value_of(right);
     if (seen->pairs++ == 0) {
         seen->first_a = a;
     } else {
@@ -47,38 +49,46 @@ static void note_pair(commas *seen, hrv_span left, hrv_span right) {
     seen->b = b;
 }
 
-static void note_row(commas *seen, hrv_span row) {
-    size_t words = 0;
-    const char *comma = NULL;
-    hrv_span rest = row;
-    for (hrv_span word; words < FIELDS_TO_TRY && !hrv_span_empty(word = hrv_span_word(&rest));
-         words++) {
-        const char *mark = memchr(word.start, ',', hrv_span_size(word));
-        hrv_decimal number;
-        const bool numeric = hrv_decimal_parse(word, &number);
-        if (mark ? !numeric || mark == word.start || mark + 1 == word.end
-                 : words == 0 && !numeric) {
-            seen->above = seen->pairs == 0 ? row : seen->above;
-            if (mark)
-                return;
-        }
-        comma = mark ? mark : comma;
-        seen->bare += words == 0 && numeric && !mark && rest.start == rest.end && seen->pairs > 0;
+/* True if all commas of the row could be decimal marks, and it has some. */
+static bool has_decimal_commas(hrv_span row) {
+    bool any = false;
+    hrv_span word;
+    for (int i = 0; i < FIELDS_TO_TRY && !hrv_span_empty(word = hrv_span_word(&row)); i++) {
+        const char *comma = memchr(word.start, ',', hrv_span_size(word));
+        if (!comma)
+            continue;
+        const hrv_cell cell = hrv_cell_of(word, 0);
+        if (cell.kind != HRV_NUMBER || cell.mark == (HRV_GROUPED | ',') ||
+            cell.mark == (HRV_GROUPED | '.') || comma == word.start || comma + 1 == word.end)
+            return false;
+        any = true;
     }
-    seen->rows += comma != NULL;
-    row = hrv_span_trim(row);
-    if (comma && words == 1)
-        note_pair(seen, (hrv_span){row.start, comma}, (hrv_span){comma + 1, row.end});
+    return any;
 }
 
-/* "n,RR" names two columns, and "RR, ms" one. */
+static void note_row(commas *seen, hrv_span row) {
+    hrv_span rest = row = hrv_span_trim(row);
+    const bool one_word = hrv_span_word(&rest).end == row.end;
+    const char *comma = memchr(row.start, ',', hrv_span_size(row));
+    if (has_decimal_commas(row)) {
+        seen->rows++;
+        if (one_word)
+            note_pair(seen, (hrv_span){row.start, comma}, (hrv_span){comma + 1, row.end});
+    } else if (!comma && !isnan(value_of(row))) {
+        seen->bare++;
+    } else if (seen->pairs == 0) {
+        seen->above = row;
+    }
+}
+
+/* "n,RR" names two columns, where "RR, ms" names one and "RR, at rest" is a title. */
 static bool names_two_columns(hrv_span header) {
     hrv_span fields[3];
-    if (hrv_split(header, ',', fields, 3) != 2)
+    if (hrv_split(header, ',', fields, 3) != 2 || hrv_is_digit(*header.start))
         return false;
-    const hrv_name a = hrv_name_of(fields[0]), b = hrv_name_of(fields[1]);
-    return !hrv_is_only_a_unit(&b) &&
-           ((b.firm && b.role) || (a.firm && a.role) || hrv_span_empty(fields[0]));
+    const hrv_name second = hrv_name_of(fields[1]);
+    return !hrv_is_only_a_unit(&second) &&
+           ((second.firm && second.role) || !hrv_span_find(header, ", "));
 }
 
 /* Rows such as "0,817": one number or two? Returns the separator, or 0 if both are plausible. */

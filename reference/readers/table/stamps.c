@@ -19,8 +19,8 @@ typedef struct {
 } candidate;
 
 bool hrv_is_wall_clock(const hrv_cell *first, hrv_unit unit) {
-    return first->kind == HRV_CLOCK ||
-           (unit != HRV_SAMPLES && hrv_to_ms(hrv_cell_number(first), unit, 0) > EPOCH_MS);
+    return first->kind == HRV_CLOCK || (first->kind == HRV_NUMBER && unit != HRV_SAMPLES &&
+                                        hrv_to_ms(hrv_cell_number(first), unit, 0) > EPOCH_MS);
 }
 
 /* The place of the last digit that any value of the column has. */
@@ -52,10 +52,15 @@ static void convert(const hrv_table *table, const hrv_column *values, hrv_unit u
     c->keeps_pace = hrv_keeps_pace(table->input->recording, c->ms);
 }
 
-/* The stated unit, or else the one in which the times keep pace with the intervals. */
+/* The stated unit, the one that makes them dates of this century, or else the one in which the
+ * times keep pace with the intervals. */
 static hrv_unit find_unit(const hrv_table *table, const hrv_column *values, candidate *c) {
     static const hrv_unit units[] = {HRV_S, HRV_MS, HRV_US, HRV_NS, HRV_SAMPLES, HRV_MIN};
-    const hrv_unit stated = c->column->profile.kind == HRV_CLOCK ? HRV_S : c->column->name->unit;
+    hrv_unit stated = c->column->profile.kind == HRV_CLOCK ? HRV_S : c->column->name->unit;
+    for (size_t u = 0; !stated && units[u] != HRV_SAMPLES; u++) {
+        const double ms = c->column->profile.median * hrv_to_ms((hrv_decimal){1, 0}, units[u], 0);
+        stated = ms > HRV_YEAR_2001_MS && ms < 4 * HRV_YEAR_2001_MS ? units[u] : HRV_NO_UNIT;
+    }
     for (size_t u = 0; u < HRV_COUNT_OF(units); u++) {
         const hrv_unit unit = stated ? stated : units[u];
         if (unit == HRV_SAMPLES && table->input->options->fs == 0)
@@ -85,7 +90,8 @@ static hrv_status check_order(const hrv_table *table, const hrv_column *values,
 
 /* A running sum of the intervals is exact and shows no gap, where a clock beside it may. */
 static int merit(const candidate *c) {
-    return 4 * c->keeps_pace + 2 * (c->timeline.gaps > 0) + c->timeline.exact;
+    return 4 * (c->keeps_pace || !c->stamps.elapsed) + 2 * (c->timeline.gaps > 0) +
+           c->timeline.exact;
 }
 
 static hrv_status follow(const hrv_table *table, const candidate *c) {
@@ -98,11 +104,13 @@ static hrv_status follow(const hrv_table *table, const candidate *c) {
     if (!hrv_apply_timeline(recording, &c->stamps, timeline))
         return hrv_refuse(input, 0, "the times in %s are too large to tell beats apart",
                           title.text);
-    hrv_describe(input, "%zu gap(s) by the %s in %s", timeline->gaps,
+    hrv_describe(input, "%s in %s",
                  !timeline->exact     ? "rough times"
                  : timeline->at_start ? "start times"
                                       : "times",
                  title.text);
+    if (timeline->gaps > 0)
+        hrv_describe(input, "%zu gap(s)", timeline->gaps);
     if (fabs(timeline->unexplained_ms) > allowed_ms)
         hrv_warn(input, "the times span %.1f s %s than the intervals and gaps; beats may be %s",
                  fabs(timeline->unexplained_ms) / HRV_MS_PER_S,

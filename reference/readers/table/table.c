@@ -1,4 +1,5 @@
 /* Text tables: layout, then the columns to read, then what they mean, then the recording. */
+#include "base/value.h"
 #include "readers/beats.h"
 #include "readers/formats.h"
 #include "readers/list.h"
@@ -93,7 +94,10 @@ static hrv_status add_beat_times(hrv_table *table, const hrv_choice *choice, hrv
         if (last) {
             const double ms = hrv_to_ms(hrv_decimal_minus(time, hrv_cell_number(last)), unit, hz);
             if (ms <= 0)
-                return hrv_refuse(input, cell->line, "this beat is no later than the one before");
+                return hrv_refuse(
+                    input, cell->line,
+                    "%s is read as beat times, but this one is no later than the one before",
+                    hrv_title_of(table, choice->values).text);
             status = hrv_add_interval_at(input, cell->line, ms,
                                          hrv_to_ms(hrv_decimal_minus(time, origin), unit, hz),
                                          flags_of(table, last_label, label_at(choice, row)));
@@ -103,18 +107,28 @@ static hrv_status add_beat_times(hrv_table *table, const hrv_choice *choice, hrv
         last = cell;
         last_label = label_at(choice, row);
     }
-    const hrv_profile *profile = &choice->values->profile;
-    if (status == HRV_OK && unit == HRV_S && profile->whole && !profile->even &&
-        profile->values > 2)
-        return hrv_refuse(input, 0, "whole seconds are too coarse for beat times");
     return status;
+}
+
+/* Stamps that fall on whole seconds tell when data arrived, and not when the heart beat. */
+static hrv_status check_fineness(const hrv_table *table, const hrv_column *times, hrv_unit unit) {
+    const hrv_recording *recording = table->input->recording;
+    for (size_t i = 0; i < recording->n; i++)
+        if (fmod(recording->x[i], HRV_MS_PER_S) != 0)
+            return HRV_OK;
+    if (recording->n < 4 ||
+        (times->profile.even && !hrv_is_wall_clock(&times->cells[table->rows / 2], unit)))
+        return HRV_OK;
+    return hrv_refuse(table->input, 0, "%s steps by whole seconds, too coarse for beat times",
+                      hrv_title_of(table, times).text);
 }
 
 static hrv_status add_recording(hrv_table *table, const hrv_choice *choice,
                                 const hrv_meaning *meaning) {
     hrv_input *input = table->input;
     const bool intervals = meaning->content == HRV_INTERVALS;
-    hrv_describe(input, "%s", hrv_title_of(table, choice->values).text);
+    hrv_describe(input, "%s from line %u", hrv_title_of(table, choice->values).text,
+                 choice->values->cells->line);
     hrv_describe(input, "%s in %s", intervals ? "intervals" : "beat times",
                  hrv_unit_name(meaning->unit));
     if (meaning->unit == HRV_SAMPLES)
@@ -131,9 +145,10 @@ static hrv_status add_recording(hrv_table *table, const hrv_choice *choice,
         status = hrv_check_intervals(table, choice->values, meaning);
     if (status == HRV_OK)
         status = hrv_expect_intervals(input, choice->values->profile.values - !intervals);
-    return status != HRV_OK
-               ? status
-               : (intervals ? add_intervals : add_beat_times)(table, choice, meaning->unit);
+    if (status == HRV_OK)
+        status = (intervals ? add_intervals : add_beat_times)(table, choice, meaning->unit);
+    return status == HRV_OK && !intervals ? check_fineness(table, choice->values, meaning->unit)
+                                          : status;
 }
 
 static hrv_status read_table(hrv_table *table, hrv_content content) {

@@ -89,29 +89,30 @@ static double gap_before(const pairing *p, const hrv_timeline *timeline, size_t 
     return least_after - most_before > timeline->margin_ms ? least_after - least_before : 0;
 }
 
+static bool all_fit(const tally *steps) {
+    return steps->early == 0 && steps->slightly_late == 0;
+}
+
+/* One step that fits by chance, where the other reading merely has a gap, proves nothing. */
+static bool fits_better(const tally *steps, const tally *other) {
+    return 2 * steps->error_ms < other->error_ms && steps->early <= other->early &&
+           (steps->agreeing > 2 || !all_fit(other));
+}
+
 hrv_timeline hrv_find_timeline(const hrv_recording *recording, const hrv_stamps *stamps) {
     const pairing ends = {recording, stamps->ms, false}, starts = {recording, stamps->ms, true};
-    const double tolerance_ms = fmax(ROUNDING_MS, 1.001 * stamps->resolution_ms);
-    const tally at_end = count_steps(&ends, tolerance_ms),
-                at_start = count_steps(&starts, tolerance_ms);
-    /* One step that fits by chance, where the other reading has a gap, proves nothing. */
-    const bool ends_fit = at_end.early == 0 && at_end.slightly_late == 0;
-    hrv_timeline timeline = {.at_start = ends_fit ? at_start.agreeing >= at_end.agreeing &&
-                                                        2 * at_start.error_ms < at_end.error_ms &&
-                                                        at_start.agreeing > 2
-                                                  : 2 * at_start.error_ms < at_end.error_ms &&
-                                                        at_start.early <= at_end.early};
+    /* Stamps that may be rounded by as much as a beat are exact only if they prove to be. */
+    const bool coarse = stamps->resolution_ms > SHORTEST_BEAT_MS;
+    const double tolerance_ms = fmax(ROUNDING_MS, coarse ? 0 : 1.001 * stamps->resolution_ms);
+    const tally at_end = count_steps(&ends, tolerance_ms);
+    const tally at_start = count_steps(&starts, tolerance_ms);
+    hrv_timeline timeline = {.at_start = fits_better(&at_start, &at_end)};
     const pairing *p = timeline.at_start ? &starts : &ends;
     const tally *steps = timeline.at_start ? &at_start : &at_end;
     timeline.exact = 20 * steps->early <= steps->agreeing &&
                      steps->slightly_late <= steps->agreeing &&
-                     (stamps->elapsed || 4 * steps->agreeing >= recording->n - 1);
+                     ((stamps->elapsed && !coarse) || 4 * steps->agreeing >= recording->n - 1);
     timeline.margin_ms = timeline.exact ? tolerance_ms : loose_margin(p, steps);
-    if (timeline.exact && tolerance_ms > SHORTEST_BEAT_MS) { /* round numbers need not be rounded */
-        const tally fine = count_steps(p, ROUNDING_MS);
-        if (fine.early == 0 && fine.slightly_late == 0 && 2 * fine.agreeing >= recording->n - 1)
-            timeline.margin_ms = SHORTEST_BEAT_MS;
-    }
     timeline.overlaps = timeline.exact ? steps->early : 0;
     timeline.unexplained_ms = lag(p, recording->n - 1) - lag(p, 0);
     for (size_t i = 1, since = 0; i < recording->n; i++) {
