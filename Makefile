@@ -12,6 +12,7 @@ CFLAGS ?= -O2 -g
 
 include reference/make/compile.mk
 include reference/make/product.mk
+include reference/make/install.mk
 include $(sort $(wildcard fixtures/*.mk benchmarks/*.mk validation/*.mk tests/*.mk docs/*.mk))
 
 all: ## build/hrvref (literal), build/hrvref-fast (optimized) and their libraries
