@@ -1,5 +1,8 @@
+#include "output/csv_reader.h"
 #include "tests/support/allocation.h"
 #include "tests/support/measure.h"
+
+#include <stdlib.h>
 
 TEST(groups, quartiles_interpolate) {
     static const double expected[] = {10, 17.5, 30, 50, 80};
@@ -80,6 +83,32 @@ TEST(groups, roc_by_hand) {
     CHECK(hrv_roc_area(negative, 2, positive, 4, &area) == HRV_OK && area == 0.125);
     CHECK(hrv_roc_curve(positive, 0, negative, 2, false_rate, true_rate, &points) == HRV_TOO_SHORT);
     test_covers("akulova.roc");
+}
+
+static size_t numbers_in(const char *text, double *numbers) {
+    size_t n = 0;
+    for (char *end; *text; text = end)
+        numbers[n++] = strtod(text, &end);
+    return n;
+}
+
+TEST(groups, vectors) {
+    hrv_csv vectors;
+    REQUIRE(hrv_csv_read("fixtures/vectors/groups.csv", &vectors, NULL) && vectors.rows > 0);
+    for (size_t row = 0; row < vectors.rows; row++) {
+        double a[8], b[8], expected[8] = {0}, found[6] = {0};
+        const size_t n_a = numbers_in(hrv_csv_cell(&vectors, row, 1), a);
+        const size_t n_b = numbers_in(hrv_csv_cell(&vectors, row, 2), b);
+        for (size_t column = 3, n = 0; column <= 5; column++)
+            n += numbers_in(hrv_csv_cell(&vectors, row, column), expected + n);
+        for (int i = 0; i < 3; i++)
+            hrv_quantile(a, n_a, (i + 1) / 4.0, &found[i]);
+        hrv_mann_whitney(a, n_a, b, n_b, &found[3], &found[4]);
+        hrv_roc_area(a, n_a, b, n_b, &found[5]);
+        for (size_t i = 0; i < HRV_COUNT_OF(found); i++)
+            CHECK_CLOSE(found[i], expected[i], 1e-12);
+    }
+    hrv_csv_free(&vectors);
 }
 
 static hrv_status compare_two_groups(void *unused) {
