@@ -1,8 +1,19 @@
 # The optimized build: the same library and program around another table of kernels.
 
-FAST_OBJECTS := $(call objects,$(wildcard benchmarks/optimized/*.c benchmarks/optimized/*/*.c))
+# Every kernel is compiled once for each instruction path; optimized/paths.c chooses at run time.
+KERNEL_SOURCES := $(wildcard benchmarks/optimized/kernels/*.c)
+PATH_OBJECTS   := $(call objects,benchmarks/optimized/paths.c $(KERNEL_SOURCES))
+ifneq ($(filter x86_64%,$(shell $(CC) -dumpmachine 2>/dev/null)),)
+PATH_OBJECTS   += $(patsubst %.c,$(BUILD)/obj/%.avx2.o,$(KERNEL_SOURCES))
+endif
+FAST_OBJECTS   := $(PATH_OBJECTS) $(call objects,benchmarks/optimized/build.c)
+
 PROGRAMS  += $(BUILD)/hrvref-fast
 LIBRARIES += $(BUILD)/libhrvref-fast.a
+
+$(BUILD)/obj/%.avx2.o: %.c
+	@mkdir -p $(@D) && echo 'CC   $< (AVX2)'
+	@$(COMPILE) -I. -DHRV_PATH_AVX2 -mavx2 -mbmi -mbmi2 -mpopcnt -MMD -MP -c $< -o $@
 
 $(BUILD)/libhrvref-fast.a: $(COMMON_OBJECTS) $(FAST_OBJECTS)
 	$(ARCHIVE)
