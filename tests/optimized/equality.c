@@ -24,6 +24,8 @@ static tolerance tolerance_of(const char *id) {
     found.relative = strtod(row + strlen(key), &rest);
     found.absolute = strtod(rest, NULL);
     free(key);
+    if (strcmp(id, "baevsky.crg_ratio") == 0) /* 0 for strict alternation, but for rounding */
+        found.absolute = fmax(found.absolute, 1e-12);
     return found;
 }
 
@@ -31,7 +33,8 @@ static bool is_within(double actual, double expected, tolerance allowed) {
     return fabs(actual - expected) <= allowed.absolute + allowed.relative * fabs(expected);
 }
 
-static void compare_measure(const char *title, hrv_result *fast, hrv_result *literal, size_t index) {
+static void compare_measure(const char *title, hrv_result *fast, hrv_result *literal,
+                            size_t index) {
     const char *id = hrv_measure_id(index);
     const hrv_value a = hrv_evaluate_measure(fast, index), b = hrv_evaluate_measure(literal, index);
     CHECK_THAT(a.status == b.status &&
@@ -46,8 +49,8 @@ static void compare_curve(const char *title, hrv_result *fast, hrv_result *liter
     const hrv_status expected = hrv_evaluate_curve(literal, index);
     const hrv_curve *a = &fast->curves[index], *b = &literal->curves[index];
     if (!CHECK_THAT(status == expected && a->n == b->n,
-                    "%s: %s has %zu points (status %d), not %zu (%d)", title, id, a->n, status, b->n,
-                    expected))
+                    "%s: %s has %zu points (status %d), not %zu (%d)", title, id, a->n, status,
+                    b->n, expected))
         return;
     /* Bands are chosen by comparing frequencies, so only sample times may differ at all. */
     const tolerance in_y = tolerance_of(id), in_x = {index == HRV_C_RESAMPLED ? 1e-15 : 0, 0};
@@ -72,7 +75,8 @@ static void compare_suspects(const char *title, const hrv_kernels *kernels, cons
 static hrv_options options_from(const char *settings) {
     hrv_options options = hrv_default_options;
     char name[32], value[32];
-    for (int used = 0; sscanf(settings, " %31[^=]=%31s%n", name, value, &used) == 2; settings += used)
+    for (int used = 0; sscanf(settings, " %31[^=]=%31s%n", name, value, &used) == 2;
+         settings += used)
         REQUIRE(hrv_options_set(&options, name, value, NULL) == HRV_OK);
     return options;
 }
@@ -90,7 +94,8 @@ void check_equal(const char *title, hrv_recording *recording, const char *settin
         for (size_t i = 0; i < HRV_MEASURES + HRV_CURVES; i++) {
             const bool is_curve = i >= HRV_MEASURES;
             const size_t index = is_curve ? i - HRV_MEASURES : i;
-            if (strncmp((is_curve ? hrv_curve_id : hrv_measure_id)(index), prefix, strlen(prefix)) != 0)
+            if (strncmp((is_curve ? hrv_curve_id : hrv_measure_id)(index), prefix,
+                        strlen(prefix)) != 0)
                 continue;
             (is_curve ? compare_curve : compare_measure)(full, fast, literal, index);
             compared++;

@@ -2,7 +2,8 @@
 
 #include "fixtures/synth/models.h"
 
-static double interval_of(series_shape shape, size_t i, size_t n, double previous, gsl_rng *random) {
+static double interval_of(series_shape shape, size_t i, size_t n, double previous,
+                          gsl_rng *random) {
     static const double whole_rates[] = {500, 625, 750, 800, 1000, 1200, 1250, 1500, 2000};
     const double u = gsl_rng_uniform(random);
     switch (shape) {

@@ -49,8 +49,8 @@ static void check_segment(hrv_segment s) {
         REQUIRE(sweeps[path](&(stroke){s, 0}, 1, 0, 5, &cells) == HRV_OK);
         for (int k = 0; k <= 5; k++) {
             const double expected = hrv_ivanov_cells(&s, 1, 1 << k).value;
-            CHECK_THAT((double)cells[k] == expected, "(%a, %a) to (%a, %a), k = %d: %g, not %g", s.y0,
-                       s.v0, s.y1, s.v1, k, (double)cells[k], expected);
+            CHECK_THAT((double)cells[k] == expected, "(%a, %a) to (%a, %a), k = %d: %g, not %g",
+                       s.y0, s.v0, s.y1, s.v1, k, (double)cells[k], expected);
         }
     }
 }

@@ -5,7 +5,8 @@
 enum { BATCH = 512 };
 
 /* The width is at least LANES. A last vector that would stick out is moved back. */
-static void add_fragments(const double *const *fragments, size_t count, size_t width, double *sums) {
+static void add_fragments(const double *const *fragments, size_t count, size_t width,
+                          double *sums) {
     for (size_t done = 0; done < width; done += LANES) {
         const size_t from = fewer(done, width - LANES);
         lanes sum = {0};

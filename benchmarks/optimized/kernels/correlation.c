@@ -24,12 +24,17 @@ SPECIALISED pair_sums sum_pairs(const hrv_series *rr, size_t s, double centre_a,
         sum_a += a, sum_b += b;
         aa += a * a, bb += b * b, ab += a * b;
     }
-    pair_sums p = {(double)lane_count(pairs), lane_sum(sum_a), lane_sum(sum_b),
-                   lane_sum(aa),              lane_sum(bb),    lane_sum(ab)};
+    pair_sums p = {(double)lane_count(pairs),
+                   lane_sum(sum_a),
+                   lane_sum(sum_b),
+                   lane_sum(aa),
+                   lane_sum(bb),
+                   lane_sum(ab)};
     for (; i < rr->n; i++) {
         const double a = rr->x[i - s] - centre_a, b = rr->x[i] - centre_b;
         if (s != 1 || rr->follows[i])
-            p = (pair_sums){p.pairs + 1, p.a + a, p.b + b, p.aa + a * a, p.bb + b * b, p.ab + a * b};
+            p = (pair_sums){p.pairs + 1,  p.a + a,      p.b + b,
+                            p.aa + a * a, p.bb + b * b, p.ab + a * b};
     }
     return p;
 }

@@ -10,9 +10,9 @@
 #include <stdlib.h>
 
 enum {
-    FIRST_GROUP = 64,   /* the sizes up to this share their blocks, */
-    GROUP_GROWTH = 16,  /* then those up to this many times more, and so on */
-    BLOCK_WINDOWS = 8,  /* of the group's largest size */
+    FIRST_GROUP = 64,  /* the sizes up to this share their blocks, */
+    GROUP_GROWTH = 16, /* then those up to this many times more, and so on */
+    BLOCK_WINDOWS = 8, /* of the group's largest size */
 };
 /* In ms: a tenth of the absolute tolerance of F, and of the relative one. */
 static const double allowed_error = 2e-8, allowed_share = 1e-10;

@@ -19,11 +19,11 @@ typedef struct {
 } phasor;
 
 typedef struct {
-    size_t R, C;      /* C = R or 2 R */
-    phasors *columns; /* VECTORS columns, C apart */
-    phasors *turns;   /* the phases between the two transforms, for the current batch */
-    phasor *roots;    /* of unity: the C-th */
-    phasor *advance;  /* of `turns`, from batch to batch */
+    size_t R, C;                /* C = R or 2 R */
+    phasors *columns;           /* VECTORS columns, C apart */
+    phasors *turns;             /* the phases between the two transforms, for the current batch */
+    phasor *roots;              /* of unity: the C-th */
+    phasor *advance;            /* of `turns`, from batch to batch */
     phasor *by_row, *by_column; /* two factors of the window, and later of the last phases */
     size_t *place;              /* of entry k in a transformed column of length C */
 } workspace;

@@ -70,8 +70,8 @@ static size_t first_covered(const hrv_series *rr) {
     return i + 1;
 }
 
-static hrv_status count_cells(const hrv_series *rr, const size_t *ends, size_t steps, size_t first_k,
-                              size_t last_k, cell_gains *gains) {
+static hrv_status count_cells(const hrv_series *rr, const size_t *ends, size_t steps,
+                              size_t first_k, size_t last_k, cell_gains *gains) {
     const hrv_series used = {ends[steps - 1], rr->x, rr->t, rr->follows};
     if (first_covered(&used) > used.n)
         return HRV_TOO_SHORT;
@@ -82,8 +82,7 @@ static hrv_status count_cells(const hrv_series *rr, const size_t *ends, size_t s
         slots *= 2;
     const triple_table table = {calloc(slots, sizeof *table.slots), slots - 1};
     stroke *strokes = reallocarray(NULL, used.n, sizeof *strokes);
-    const size_t count =
-        table.slots && strokes ? list_strokes(rr, ends, steps, table, strokes) : 0;
+    const size_t count = table.slots && strokes ? list_strokes(rr, ends, steps, table, strokes) : 0;
     free(table.slots);
     const hrv_status status =
         count > 0 ? FAST(sweep_meshes)(strokes, count, first_k, last_k, gains) : HRV_NO_MEMORY;

@@ -3,8 +3,8 @@
 #include <endian.h>
 
 /* A line is followed in fixed point, with 32 bits below the row. Over one strip that errs by less
- * than 2^-24 rows, and the definition's own rounding by less than 2^-30. So outside a guard of 2^-20
- * on either side of a mesh line, both give the same row. */
+ * than 2^-24 rows, and the definition's own rounding by less than 2^-30. So outside a guard of
+ * 2^-20 on either side of a mesh line, both give the same row. */
 #define ONE_ROW 4294967296.0
 #define GUARD (1U << 12)
 /* Rows a column, up to which a span and its offset in a byte fit into one word. */
@@ -38,8 +38,8 @@ SPECIALISED int64_t fill(const strip *s, int64_t column, row_span rows, bool cou
     int64_t gain = 0;
     for (int64_t word = low >> 6; word < high >> 6; word++, from_low = ~UINT64_C(0))
         gain += set_bits(bits + 8 * word, from_low, counting);
-    return gain +
-           set_bits(bits + 8 * (high >> 6), from_low & ~UINT64_C(0) >> (63 - (high & 63)), counting);
+    return gain + set_bits(bits + 8 * (high >> 6), from_low & ~UINT64_C(0) >> (63 - (high & 63)),
+                           counting);
 }
 
 /* The columns from `column` to before `end`, which the line leaves through their right edges. It
@@ -112,7 +112,8 @@ int64_t FAST(strip_draw_counting)(strip *s, const hrv_segment *line) {
 
 /* Counts two columns of cells `size` rows high, each marked by its lowest bit. Their
  * union, in cells twice as high, is left in the first. */
-static int64_t merge_columns(unsigned char *left, unsigned char *right, size_t bytes, unsigned size) {
+static int64_t merge_columns(unsigned char *left, unsigned char *right, size_t bytes,
+                             unsigned size) {
     const uint64_t marks = size < 32 ? ~UINT64_C(0) / ((UINT64_C(1) << 2 * size) - 1) : 1;
     int64_t cells = 0;
     for (size_t at = 0; at < bytes; at += 8) {

@@ -5,7 +5,7 @@
 typedef struct {
     const stroke *strokes;
     size_t count;
-    hrv_segment bounds; /* the corners of a box around the strokes and the origin */
+    hrv_segment bounds;      /* the corners of a box around the strokes and the origin */
     uint64_t *crossing;      /* one bit a stroke, so that they are met in order of time */
     size_t *starter, *later; /* lists of the strokes that start in each strip, counted from 1 */
     const stroke **outside;
@@ -14,9 +14,9 @@ typedef struct {
     cell_gains *gains;
 } sweep;
 
-/* A cell is covered exactly if one of its quarters is, with one exception. A rising segment does not
- * touch the row on whose lower edge it leaves a column. If it rises so slowly that rounding makes it
- * flat in the last half of that column, it does touch the row there. */
+/* A cell is covered exactly if one of its quarters is, with one exception. A rising segment does
+ * not touch the row on whose lower edge it leaves a column. If it rises so slowly that rounding
+ * makes it flat in the last half of that column, it does touch the row there. */
 static bool meshes_nest(const hrv_segment *s, double B) {
     const double rise = s->v1 - s->v0;
     const bool nearly_flat = rise < 1e-12 * (fabs(s->v0) + fabs(s->v1)) * (s->y1 - s->y0) * B;
@@ -33,7 +33,8 @@ static void lay_out(strip *s, const hrv_segment *bounds, double B) {
     const int64_t high = whole_below(bounds->v1 * B);
     s->rows = (row_span){low - (low & 63), high < reach ? high : reach - 1};
     s->drawn = (row_span){INT64_MAX, INT64_MIN};
-    /* A word to spare; and an odd number of cache lines, so that columns fall into different sets. */
+    /* A word to spare; and an odd number of cache lines, so that columns fall into different sets.
+     */
     s->stride = (((size_t)(s->rows.high - s->rows.low) / 8 + 16) / 64 + 1) * 64 | 64;
 }
 
@@ -59,8 +60,9 @@ static size_t draw_strip(sweep *w, size_t k, size_t meshes, bool counting) {
     }
     FAST(strip_finish)(&w->strip, counting ? 0 : meshes, &w->gains[w->strokes[0].step][k]);
     for (size_t coarser = 0; outside > 0 && coarser < meshes; coarser++)
-        FAST(count_outside)(w->outside, outside, k - coarser, w->strip.first_column >> coarser,
-                            STRIP_COLUMNS >> coarser, w->runs, w->gains);
+        FAST(count_outside)
+        (w->outside, outside, k - coarser, w->strip.first_column >> coarser,
+         STRIP_COLUMNS >> coarser, w->runs, w->gains);
     return ended;
 }
 
