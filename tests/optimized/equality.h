@@ -26,6 +26,6 @@ typedef enum {
 } series_shape;
 
 hrv_recording *shaped_recording(series_shape shape, size_t n, unsigned long seed);
-hrv_recording *recording_of(const double *intervals_ms, size_t n);
+hrv_recording *listed_recording(const double *intervals_ms, size_t n);
 
 #endif

@@ -43,7 +43,7 @@ hrv_recording *shaped_recording(series_shape shape, size_t n, unsigned long seed
     return recording;
 }
 
-hrv_recording *recording_of(const double *intervals_ms, size_t n) {
+hrv_recording *listed_recording(const double *intervals_ms, size_t n) {
     hrv_recording *recording = NULL;
     REQUIRE(hrv_recording_from_intervals(intervals_ms, n, &recording) == HRV_OK);
     return recording;

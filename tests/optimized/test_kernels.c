@@ -64,10 +64,10 @@ TEST(optimized, synthetic_rhythms) {
 }
 
 TEST(optimized, limits_are_refused_alike) {
-    check_equal("long", recording_of((double[]){800, 1e9, 1e9, 900}, 4),
+    check_equal("long", listed_recording((double[]){800, 1e9, 1e9, 900}, 4),
                 "bin-width=1 resample-hz=100", "");
-    check_equal("short", recording_of((double[]){0.5, 2, 0.001, 3, 0.7}, 5), "", "");
-    check_equal("last sample", recording_of((double[]){800, 750, 749.9999995}, 3), "", "");
+    check_equal("short", listed_recording((double[]){0.5, 2, 0.001, 3, 0.7}, 5), "", "");
+    check_equal("last sample", listed_recording((double[]){800, 750, 749.9999995}, 3), "", "");
 }
 
 /* A steep slow wave with a ripple of 0.001 ms: plain running sums would lose the ripple. */
@@ -76,14 +76,14 @@ TEST(optimized, no_cancellation_over_a_day) {
     static double x[N];
     for (size_t i = 0; i < N; i++)
         x[i] = (i / 5000 % 2 ? 1500.1 : 400.7) + 0.001 * (double)(i * i % 7);
-    check_equal("plateaus", recording_of(x, N), "dfa-split=5 dfa-max=10", "akulova.");
+    check_equal("plateaus", listed_recording(x, N), "dfa-split=5 dfa-max=10", "akulova.");
     for (size_t i = 0; i < N; i++)
         x[i] = i == N / 2 ? 1e6 : 1000 + 0.001 * (double)(i * i % 7);
-    check_equal("one outlier", recording_of(x, N), "", "baevsky.sd");
-    check_equal("one outlier", recording_of(x, N), "", "baevsky.crg");
+    check_equal("one outlier", listed_recording(x, N), "", "baevsky.sd");
+    check_equal("one outlier", listed_recording(x, N), "", "baevsky.crg");
     x[N / 2] = 1000;
     x[0] = 1e6;
-    check_equal("outlier first", recording_of(x, N), "max-shift=4", "baevsky.autocorrelation");
+    check_equal("outlier first", listed_recording(x, N), "max-shift=4", "baevsky.autocorrelation");
 }
 
 TEST(optimized, windows_of_over_a_thousand) {
@@ -108,7 +108,7 @@ TEST(optimized, cc0_at_its_threshold) {
     while (nextafter(low, high) < high) {
         x[N - 1] = (low + high) / 2;
         *(hrv_baevsky_cc0(&rr).value == shift ? &low : &high) = x[N - 1];
-        check_equal("threshold", recording_of(x, N), "", "baevsky.cc0");
+        check_equal("threshold", listed_recording(x, N), "", "baevsky.cc0");
     }
 }
 

@@ -24,14 +24,16 @@ TEST(optimized_mesh, dense_covers) {
 
 TEST(optimized_mesh, artefacts) {
     const double x[] = {800, 810, 17, 790, 805, 120000, 800, 40, 45, 38, 800, 17, 800, 41, 44, 790};
-    check_equal("17 ms", recording_of(x, HRV_COUNT_OF(x)), "last-k=3 course-step=62", "ivanov.");
-    check_equal("17 ms", recording_of(x, 8), "", "ivanov.");
-    check_equal("1 ms", recording_of((double[]){800, 1, 800, 2, 1, 700}, 6), "last-k=1", "ivanov.");
-    check_equal("2 minutes", recording_of(x + 3, 4), "last-k=8", "ivanov.");
+    check_equal("17 ms", listed_recording(x, HRV_COUNT_OF(x)), "last-k=3 course-step=62",
+                "ivanov.");
+    check_equal("17 ms", listed_recording(x, 8), "", "ivanov.");
+    check_equal("1 ms", listed_recording((double[]){800, 1, 800, 2, 1, 700}, 6), "last-k=1",
+                "ivanov.");
+    check_equal("2 minutes", listed_recording(x + 3, 4), "last-k=8", "ivanov.");
     double fast_heart[200];
     for (size_t i = 0; i < HRV_COUNT_OF(fast_heart); i++)
         fast_heart[i] = 100 + 25 * sin((double)(i * i));
-    check_equal("100 ms", recording_of(fast_heart, 200), "last-k=2 course-step=8", "ivanov.");
+    check_equal("100 ms", listed_recording(fast_heart, 200), "last-k=2 course-step=8", "ivanov.");
 }
 
 /* The sweeps of this processor's paths, in the order of hrv_path_at(). */
