@@ -3,15 +3,11 @@
 #include <inttypes.h>
 #include <string.h>
 
-bool hrv_is_beat_label(char label) {
-    return label == 'N' || (label != '\0' && strchr(HRV_BEAT_LABELS, label));
-}
-
 static bool is_normal(const hrv_options *options, char label) {
     return label == options->normal[0] || strchr(options->normal, label);
 }
 
-unsigned hrv_label_flags(const hrv_options *options, char from, char to) {
+inline unsigned hrv_label_flags(const hrv_options *options, char from, char to) {
     return HRV_LABELLED | (is_normal(options, from) ? 0U : HRV_STARTS_ABNORMAL) |
            (is_normal(options, to) ? 0U : HRV_ENDS_ABNORMAL);
 }

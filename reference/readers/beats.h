@@ -6,10 +6,13 @@
 #include "readers/unit.h"
 
 #include <stdint.h>
+#include <string.h>
 
 /* The WFDB mnemonics of beats, as against rhythm, noise and other marks. */
 #define HRV_BEAT_LABELS "NLRBAaJSVrFejnE/fQ?"
-bool hrv_is_beat_label(char label);
+static inline bool hrv_is_beat_label(char label) {
+    return label == 'N' || (label != '\0' && strchr(HRV_BEAT_LABELS, label));
+}
 
 /* The flags of an interval between two labelled beats. A `from` of 0 counts as normal. */
 unsigned hrv_label_flags(const hrv_options *options, char from, char to);

@@ -1,5 +1,6 @@
 #include "readers/decimal.h"
 
+#include <float.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,7 +10,7 @@
 #define ROOM_FOR_A_DIGIT (INT64_MAX / 20) /* and for the difference of two numbers */
 enum { LARGEST_EXACT_POWER = 22, LARGEST_EXPONENT = 200, LONGEST_NUMBER = 80 };
 
-double hrv_decimal_value(hrv_decimal number, int shift) {
+double hrv_decimal_round(hrv_decimal number, int shift) {
     static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                     1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
                                     1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
@@ -18,6 +19,18 @@ double hrv_decimal_value(hrv_decimal number, int shift) {
         const double digits = (double)number.digits; /* both are exact, so one rounding follows */
         return exponent < 0 ? digits / powers[-exponent] : digits * powers[exponent];
     }
+#if LDBL_MANT_DIG >= 64
+    if (abs(exponent) <= LARGEST_EXACT_POWER) {
+        /* Rounding twice does harm only if the first lands midway between two doubles. */
+        const long double digits = (long double)number.digits;
+        const long double wide =
+            exponent < 0 ? digits / powers[-exponent] : digits * powers[exponent];
+        const double narrow = (double)wide;
+        const long double mirrored = wide + (wide - narrow);
+        if (wide == narrow || (double)mirrored != mirrored)
+            return narrow;
+    }
+#endif
     char text[40]; /* without a decimal mark, it reads alike in every locale */
     snprintf(text, sizeof text, "%" PRId64 "e%d", number.digits, exponent);
     return strtod(text, NULL);

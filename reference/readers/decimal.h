@@ -17,7 +17,12 @@ typedef struct {
 bool hrv_decimal_parse(hrv_span text, hrv_decimal *number);
 
 /* The double nearest to number * 10^shift. */
-double hrv_decimal_value(hrv_decimal number, int shift);
+double hrv_decimal_round(hrv_decimal number, int shift);
+
+/* The same, but quick for whole numbers. */
+static inline double hrv_decimal_value(hrv_decimal number, int shift) {
+    return number.exponent + shift == 0 ? (double)number.digits : hrv_decimal_round(number, shift);
+}
 
 /* a - b, exact if it fits in 18 digits. */
 hrv_decimal hrv_decimal_minus(hrv_decimal a, hrv_decimal b);

@@ -71,12 +71,19 @@ const char *hrv_encoding_of(hrv_span bytes) {
         if (is_utf16(start, sample, low_byte))
             return low_byte == 0 ? "UTF-16LE" : "UTF-16BE";
     /* A stray control character is left for the reader, which can name its line. */
-    size_t controls = 0;
-    for (size_t i = 0; i < sample; i++)
+    size_t controls = 0, breaks = 0, high = 0;
+    for (size_t i = 0; i < sample; i++) {
         controls += is_control(start[i]) && start[i] != DOS_END_OF_FILE;
-    if (controls > sample / 200)
+        breaks += start[i] == '\n' || start[i] == '\r';
+        high += start[i] >= 0x80;
+    }
+    /* Paced beats in WFDB, and a quiet stretch of ECG, can consist of printable bytes. */
+    const bool wfdb_end = size > 2 && start[size - 3] && !start[size - 2] && !start[size - 1];
+    if (controls > sample / 200 || wfdb_end)
         return NULL;
-    return is_utf8(start, start + size) ? "UTF-8" : code_page(start, sample);
+    if (is_utf8(start, start + size))
+        return "UTF-8";
+    return 200 * breaks < sample && 8 * high > sample ? NULL : code_page(start, sample);
 }
 
 static hrv_status convert(hrv_input *input, const char *encoding, char **storage) {

@@ -38,11 +38,11 @@ hrv_status hrv_expect_intervals(const hrv_input *input, size_t count) {
     return recording->x && recording->t && recording->flags ? HRV_OK : HRV_NO_MEMORY;
 }
 
-static hrv_status add(const hrv_input *input, size_t line, double interval_ms, unsigned flags) {
+hrv_status hrv_add_checked(const hrv_input *input, size_t line, double interval_ms, double end_ms,
+                           unsigned flags) {
     if (input->recording->n == HRV_MAX_INTERVALS)
         return hrv_check_count(input, line, input->recording->n + 1);
-    const hrv_status status =
-        hrv_recording_add(input->recording, interval_ms, (double)input->clock_ms, flags);
+    const hrv_status status = hrv_recording_add(input->recording, interval_ms, end_ms, flags);
     if (status != HRV_BAD_INPUT)
         return status;
     const char *fault = interval_ms < 0                          ? "is negative"
@@ -51,15 +51,4 @@ static hrv_status add(const hrv_input *input, size_t line, double interval_ms, u
                                                                  : "ends no later than the last";
     return hrv_refuse(input, line, "the interval of %s ms %s", hrv_format_number(interval_ms).text,
                       fault);
-}
-
-hrv_status hrv_add_interval_at(hrv_input *input, size_t line, double interval_ms, double end_ms,
-                               unsigned flags) {
-    input->clock_ms = end_ms;
-    return add(input, line, interval_ms, flags);
-}
-
-hrv_status hrv_add_interval(hrv_input *input, size_t line, double interval_ms, unsigned flags) {
-    input->clock_ms += interval_ms;
-    return add(input, line, interval_ms, flags);
 }

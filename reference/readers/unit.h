@@ -15,6 +15,13 @@ static inline double hrv_samples_to_ms(double samples, double hz) {
 }
 
 /* `hz` counts only for samples. */
-double hrv_to_ms(hrv_decimal number, hrv_unit unit, double hz);
+static inline double hrv_to_ms(hrv_decimal number, hrv_unit unit, double hz) {
+    static const int shifts[HRV_SAMPLES + 1] = {
+        [HRV_S] = 3, [HRV_US] = -3, [HRV_NS] = -6, [HRV_MIN] = 4, [HRV_H] = 5};
+    const double value = hrv_decimal_value(number, shifts[unit]);
+    if (unit == HRV_SAMPLES)
+        return hrv_samples_to_ms(value, hz);
+    return unit == HRV_MIN ? 6 * value : unit == HRV_H ? 36 * value : value;
+}
 
 #endif

@@ -48,7 +48,7 @@ static void read_aux(stream *s, size_t size) {
 }
 
 /* Moves on to the next beat and returns its label; 0 if the state has changed instead. */
-static char next_beat(stream *s) {
+static inline char next_beat(stream *s) {
     const unsigned char *bytes = NULL;
     while (s->state == READING && (bytes = take(s, 2))) {
         const unsigned word = word_at(bytes);

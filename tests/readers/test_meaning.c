@@ -1,8 +1,11 @@
 /* Which column is read, as what, and in which unit. */
+#include "readers/decimal.h"
 #include "tests/readers/cases.h"
 
+#include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 TEST(table_meaning, every_unit_gives_the_same_bits) {
     READS(sample_table("", "$s\n"), "", SAMPLE);
@@ -23,6 +26,19 @@ TEST(table_meaning, every_unit_gives_the_same_bits) {
     READS("813.88888888888891\n811.11111111111109\n", "", "813.88888888888891 811.11111111111109");
     READS("293\n292\n", "fs=360 unit=samples", "813.88888888888891 811.11111111111109");
     READS("-0.5\n0.3\n1.15\n", "", "800@800 850@1650");
+}
+
+TEST(table_meaning, long_numbers_round_as_strtod_does) {
+    uint64_t state = 1;
+    for (int i = 0; i < 20000; i++) {
+        state = state * 6364136223846793005U + 1442695040888963407U;
+        char text[40];
+        snprintf(text, sizeof text, "%" PRIu64 "e%d", state >> 6, i % 50 - 30);
+        hrv_decimal number;
+        REQUIRE(hrv_decimal_parse(hrv_span_of(text), &number));
+        if (hrv_decimal_value(number, 0) != strtod(text, NULL))
+            CHECK_THAT(false, "%s", text);
+    }
 }
 
 TEST(table_meaning, short_and_constant_series) {

@@ -13,6 +13,7 @@
 
 TEST(wfdb, beats_marks_and_modifiers) {
     GIVES(BYTES(N_200 N_200 V_100 N_200 N_200 END), "fs=250", "800@1600 400* 800* 800@3600", "");
+    GIVES(BYTES("P0P0P0" END), "fs=100 normal=/", "800 800", ""); /* paced, and all printable */
     GIVES(BYTES(N_200 V_100 N_200 END END), "fs=250 normal=NV", "400 800", "");
     /* A mark with its subtype, channel, number and three bytes of text, which hold an end mark. */
     GIVES(BYTES(N_200 NOISE_50 "\1\xF4\1\xF8\1\xF0\3\xFC\0\0N\0" N_200 END), "fs=250", "1000", "");

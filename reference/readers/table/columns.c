@@ -36,6 +36,15 @@ static hrv_status make_room(hrv_table *table, size_t line) {
     return HRV_OK;
 }
 
+static bool may_be_thousands(const hrv_cell *cell) {
+    return cell->exponent == -3 && cell->digits >= 1000 && cell->digits < 1000000;
+}
+
+static void store(hrv_table *table, size_t column, hrv_cell cell) {
+    table->columns[column].cells[table->rows] = cell;
+    table->columns[column].irregular |= cell.kind == HRV_CLOCK || may_be_thousands(&cell);
+}
+
 /* A row that has lost or gained a field would put some other number in the wanted column. */
 static hrv_status read_row(hrv_table *table, const hrv_row *row, size_t *last_count) {
     const hrv_layout *layout = &table->layout;
@@ -46,7 +55,7 @@ static hrv_status read_row(hrv_table *table, const hrv_row *row, size_t *last_co
             field = (hrv_span){row->text.end, row->text.end};
         count += !hrv_span_empty(field);
         if (table->columns[c].wanted)
-            table->columns[c].cells[table->rows] = hrv_cell_of(field, row->line);
+            store(table, c, hrv_cell_of(field, row->line));
     }
     const bool blanks = layout->separator == HRV_BLANKS;
     if (count < *last_count && row->text.end == table->input->content.end && !blanks &&
@@ -64,11 +73,60 @@ static hrv_status read_row(hrv_table *table, const hrv_row *row, size_t *last_co
     return HRV_OK;
 }
 
+/* Reads digits with or without a decimal mark, as hrv_cell_of() would; NULL for anything else. */
+static const char *read_plain_number(const char *at, const char *end, char separator,
+                                     hrv_cell *cell) {
+    enum { MOST_DIGITS = 15 };
+    const char *const start = at, *mark = NULL;
+    uint64_t digits = 0;
+    for (; at < end; at++) {
+        if (hrv_is_digit(*at))
+            digits = 10 * digits + (unsigned)(*at - '0');
+        else if (!mark && (*at == '.' || (*at == ',' && separator != ',')))
+            mark = at;
+        else
+            break;
+    }
+    if (at == start || at - start > MOST_DIGITS || mark == at - 1 || (!mark && *start == '0'))
+        return NULL;
+    cell->digits = (int64_t)digits;
+    cell->exponent = (int16_t)(mark ? mark + 1 - at : 0);
+    cell->mark = (uint8_t)(mark ? *mark : 0);
+    return at;
+}
+
+/* The short way through a row of nothing but plain numbers, which most rows are. */
+static bool read_plain_row(hrv_table *table, hrv_lines *lines) {
+    const char *at = lines->rest.start, *const end = lines->rest.end;
+    const char separator = table->layout.separator;
+    hrv_cell cell = {.line = (uint32_t)lines->number + 1, .kind = HRV_NUMBER};
+    for (size_t c = 0; c < table->layout.width; c++) {
+        if ((c > 0 && *at++ != separator) || !(at = read_plain_number(at, end, separator, &cell)) ||
+            end - at < 2)
+            return false;
+        if (table->columns[c].wanted)
+            store(table, c, cell);
+    }
+    at += *at == '\r';
+    if (*at != '\n')
+        return false;
+    *lines = (hrv_lines){{at + 1, end}, cell.line};
+    table->rows++;
+    return true;
+}
+
 static hrv_status read_down(hrv_table *table, size_t most) {
     hrv_lines lines = table->layout.data;
     hrv_status status = HRV_OK;
     size_t last_count = 0;
-    for (hrv_row row; status == HRV_OK && table->rows < most && hrv_next_row(&lines, &row, NULL);) {
+    while (status == HRV_OK && table->rows < most) {
+        hrv_row row;
+        if (table->rows < table->capacity && read_plain_row(table, &lines)) {
+            last_count = table->layout.width;
+            continue;
+        }
+        if (!hrv_next_row(&lines, &row, NULL))
+            break;
         status = hrv_check_row(table->input, &row);
         if (status == HRV_OK)
             status = make_room(table, row.line);
@@ -98,14 +156,11 @@ static hrv_status read_along(hrv_table *table, size_t most) {
     while (!hrv_span_empty(rest) && (rest.end[-1] == table->layout.separator))
         rest.end--;
     hrv_status status = HRV_OK;
-    while (table->rows < most && hrv_next_field(&rest, table->layout.separator, &field) &&
-           (status = make_room(table, row.line)) == HRV_OK)
-        table->columns[0].cells[table->rows++] = hrv_cell_of(field, row.line);
+    for (; table->rows < most && hrv_next_field(&rest, table->layout.separator, &field) &&
+           (status = make_room(table, row.line)) == HRV_OK;
+         table->rows++)
+        store(table, 0, hrv_cell_of(field, row.line));
     return status;
-}
-
-static bool may_be_thousands(const hrv_cell *cell) {
-    return cell->exponent == -3 && cell->digits >= 1000 && cell->digits < 1000000;
 }
 
 /* Among numbers like 987, "1,024" and "1.024" are 1024. */
@@ -158,10 +213,10 @@ hrv_status hrv_read_columns(hrv_table *table, size_t most) {
         hrv_column *column = &table->columns[c];
         if (!column->wanted)
             continue;
-        status = undo_thousands(table, column, ',');
-        if (status == HRV_OK)
-            status = undo_thousands(table, column, '.');
-        follow_clock(column, table->rows);
+        for (const char *mark = ",."; column->irregular && *mark && status == HRV_OK; mark++)
+            status = undo_thousands(table, column, (uint8_t)*mark);
+        if (column->irregular)
+            follow_clock(column, table->rows);
         column->profile = hrv_profile_of(column->cells, table->rows);
     }
     return status;

@@ -8,6 +8,7 @@
 typedef struct {
     const hrv_name *name;
     bool wanted;
+    bool irregular;  /* some cell may hold a clock or a mark between thousands */
     hrv_cell *cells; /* one a row */
     hrv_profile profile;
 } hrv_column;

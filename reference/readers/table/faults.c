@@ -68,7 +68,8 @@ hrv_status hrv_check_cells(const hrv_table *table, const hrv_choice *choice) {
     return HRV_OK;
 }
 
-static double ms_of(const hrv_table *table, const hrv_cell *cell, const hrv_meaning *meaning) {
+static inline double ms_of(const hrv_table *table, const hrv_cell *cell,
+                           const hrv_meaning *meaning) {
     if (cell->kind != HRV_NUMBER)
         return 0;
     return hrv_to_ms(hrv_cell_number(cell), meaning->unit, table->input->options->fs);
@@ -121,22 +122,24 @@ hrv_status hrv_check_intervals(const hrv_table *table, const hrv_column *values,
                                const hrv_meaning *meaning) {
     if (table->layout.width == 1)
         check_first(table, values, meaning);
-    double sum_ms = 0;
-    for (size_t row = 0; row < table->rows; row++) {
+    for (size_t row = 0; row < table->rows && !meaning->stated; row++) {
         const hrv_cell *cell = &values->cells[row];
         const double ms = ms_of(table, cell, meaning);
-        const bool in_seconds = meaning->unit == HRV_MS && ms > 0 && ms < 5;
-        const bool in_ms = meaning->unit == HRV_S && ms >= 200000 && cell->exponent >= 0;
-        if (!meaning->stated && (in_seconds || in_ms || (row == 0 && ms > 600000)))
+        if (meaning->unit == HRV_MS ? (ms > 0 && ms < 5) || (row == 0 && ms > 600000)
+                                    : ms >= 200000 && cell->exponent >= 0)
             return hrv_refuse(table->input, cell->line,
                               "%s is not like the other values, which are intervals in %s; if it "
                               "is one too, give --unit %s",
                               hrv_format_number(hrv_decimal_value(hrv_cell_number(cell), 0)).text,
                               hrv_unit_name(meaning->unit), hrv_unit_name(meaning->unit));
-        if (row >= 5 && row + 1 == table->rows && ms > 3000 && fabs(ms - sum_ms) < 1)
-            return hrv_refuse(table->input, cell->line,
-                              "this is the total of the rows above; remove it");
-        sum_ms += ms;
     }
-    return HRV_OK;
+    const hrv_cell *last = &values->cells[table->rows - 1];
+    double rest_ms = ms_of(table, last, meaning);
+    if (table->rows <= 5 || rest_ms <= 3000)
+        return HRV_OK;
+    for (const hrv_cell *cell = values->cells; cell < last; cell++)
+        rest_ms -= ms_of(table, cell, meaning);
+    return fabs(rest_ms) < 1 ? hrv_refuse(table->input, last->line,
+                                          "this is the total of the rows above; remove it")
+                             : HRV_OK;
 }

@@ -84,7 +84,7 @@ bool hrv_has_qrs_spikes(const hrv_cell *cells, size_t count, double median) {
         if (cells[i].kind == HRV_NUMBER && fabs(value_of(&cells[i]) - median) > fabs(peak))
             peak = value_of(&cells[i]) - median;
     /* A spike stays above half the peak for some samples, which an ectopic beat does not. */
-    size_t spikes = 0, steady = 0, high = 0, run = 0, last = 0, last_spacing = 0;
+    size_t spikes = 0, steady = 0, steady_span = 0, high = 0, run = 0, last = 0, last_spacing = 0;
     for (size_t i = 0; i < count && peak != 0; i++) {
         const bool is_high =
             cells[i].kind == HRV_NUMBER && (value_of(&cells[i]) - median) / peak > 0.5;
@@ -93,10 +93,12 @@ bool hrv_has_qrs_spikes(const hrv_cell *cells, size_t count, double median) {
         if (run != 2)
             continue;
         const size_t spacing = i - last;
-        steady += spikes++ >= 2 && spacing >= LEAST_SPACING && 4 * spacing > 3 * last_spacing &&
-                  3 * spacing < 4 * last_spacing;
+        if (spikes++ >= 2 && spacing >= LEAST_SPACING && 4 * spacing > 3 * last_spacing &&
+            3 * spacing < 4 * last_spacing)
+            steady_span += spacing + (steady++ == 0 ? last_spacing : 0);
         last = i;
         last_spacing = spacing;
     }
-    return spikes >= LEAST_SPIKES && 3 * steady >= 2 * (spikes - 2) && 10 * high < count;
+    return spikes >= LEAST_SPIKES && 3 * steady >= 2 * (spikes - 2) && 2 * steady_span > count &&
+           10 * high < count;
 }

@@ -1,0 +1,83 @@
+# shellcheck shell=bash
+INPUTS=$ROOT/tests/readers/inputs
+
+check_expected() {
+    local rows=0
+    while IFS='|' read -r file options outcome n mean rmssd _; do
+        read -ra words <<<"$options"
+        rows=$((rows + 1))
+        if [ "$outcome" = refuse ]; then
+            exits 2 "$1" analyze --format csv "${words[@]}" "$INPUTS/$file"
+            has err "$file: "
+            lacks out "$file"
+            continue
+        fi
+        exits 0 "$1" analyze --format csv "${words[@]}" "$INPUTS/$file"
+        equal "$file $(cell out n)" "$file $n"
+        near "$(cell out baevsky.mean)" "$mean" 1e-6
+        near "$(cell out baevsky.rmssd)" "$rmssd" 1e-6
+        if [ "$outcome" = warn ]; then has err warning; else equal "$(cat err)" ''; fi
+    done < <(tail -n +2 "$INPUTS/../expected.tsv" | tr '\t' '|')
+    equal $rows "$(find "$INPUTS" -type f | wc -l)"
+}
+
+test_every_sample_in_the_literal_build() { check_expected "$HRVREF"; }
+test_every_sample_in_the_optimized_build() { check_expected "$HRVREF_FAST"; }
+
+test_refusals_name_the_cause() {
+    exits 2 "$HRVREF" analyze "$INPUTS"/{bad_token.txt,negative.txt,heart_rate.csv,polar_bpm.hrm} \
+        "$INPUTS"/{empty.txt,peaks_1000hz.tsv}
+    has err "bad_token.txt: line 201: '8O4'"
+    has err 'negative.txt: line 10: the interval of -812 ms is negative'
+    has err "heart_rate.csv: column 1 'HR (bpm)' holds heart rate"
+    has err 'polar_bpm.hrm: line 6: with Interval=5, this Polar file holds heart rate'
+    has err 'empty.txt: no data'
+    has err 'give --fs HZ'
+}
+
+test_the_output_says_how_the_file_was_read() {
+    exits 0 "$HRVREF" analyze "$INPUTS/sheet_cp1251.csv"
+    has out "table, Windows-1251, column 3 'RR, мс' from line 3, intervals in ms"
+}
+
+test_standard_input() {
+    for file in sheet_utf16.txt watch.fit; do
+        exits 0 "$HRVREF" analyze --format csv - < <(cat "$INPUTS/$file")
+        equal "$(cell out baevsky.mean)" 820.790625
+    done
+}
+
+test_a_wfdb_record_takes_its_rate_from_the_header_beside_it() {
+    printf '\310\4\310\4\372\4\0\0' | tee r.atr >R.ATR # N at samples 200, 400 and 650
+    exits 2 "$HRVREF" analyze r.atr
+    has err 'header (.hea)'
+    printf 'r 0 312.5\r\n' | tee r.hea >R.HEA
+    exits 0 "$HRVREF" analyze --format csv r.atr R.ATR
+    equal "$(cell out baevsky.min) $(cell out baevsky.max 2)" '640 800'
+    printf '\343\63\363\343\63\363' >r.dat # two samples of a signal, twice
+    exits 2 "$HRVREF" analyze r.hea r.dat
+    has err 'r.hea: this is a WFDB header'
+    has err 'r.dat: this seems to be a raw signal, such as an ECG'
+    echo 'not a header' >r.hea
+    exits 2 "$HRVREF" analyze r.atr
+    has err 'gives no sampling rate'
+    rm r.hea && mkdir r.hea
+    exits 2 "$HRVREF" analyze r.atr
+    has err 'cannot read its header'
+}
+
+test_a_file_beyond_the_limit_is_refused_unread() {
+    truncate -s 513M large.txt
+    exits 2 "$HRVREF" analyze large.txt
+    has err 'larger than 512 MiB'
+}
+
+test_published_values_of_mitdb_100() {
+    needs_data
+    exits 0 "$HRVREF" analyze --format csv "$DATA/physionet/mitdb/1.0.0/100.atr"
+    equal "$(cell out n)" 2204
+    near "$(cell out baevsky.sdnn)" 35.9609 0.00005
+    near "$(cell out baevsky.rmssd)" 27.4805 0.00005
+    exits 2 "$HRVREF" analyze "$DATA/physionet/mitdb/1.0.0/100.dat"
+    has err ECG
+}
