@@ -1,7 +1,10 @@
 #include "validation/framework/measure.h"
 
 #include "validation/framework/run.h"
+#include "validation/framework/statistics.h"
 
+#include <gsl/gsl_fit.h>
+#include <gsl/gsl_statistics_double.h>
 #include <math.h>
 #include <string.h>
 
@@ -61,4 +64,22 @@ curve curve_kept(curve points) {
         return (curve){0};
     return (curve){points.n, memcpy(kept(size, 1), points.x, size),
                    memcpy(kept(size, 1), points.y, size)};
+}
+
+power_law power_law_of(curve points, double least) {
+    sample x = {0}, y = {0};
+    for (size_t i = 0; i < points.n; i++) {
+        if (points.x[i] >= least) {
+            sample_add(&x, log(points.x[i]));
+            sample_add(&y, log(points.y[i]));
+        }
+    }
+    power_law line = {NAN, NAN, NAN};
+    if (x.n < 2 || x.n != y.n)
+        return line;
+    double covariance[3], residual;
+    gsl_fit_linear(x.x, 1, y.x, 1, x.n, &line.intercept, &line.slope, &covariance[0],
+                   &covariance[1], &covariance[2], &residual);
+    line.r_squared = 1 - residual / gsl_stats_tss(y.x, 1, y.n);
+    return line;
 }

@@ -25,4 +25,10 @@ curve curve_of(hrv_result *result, const char *id);
 /* A copy that outlives the result. */
 curve curve_kept(curve points);
 
+/* The line of ln y on ln x through the points with x >= least; NaN if they are fewer than two. */
+typedef struct {
+    double intercept, slope, r_squared;
+} power_law;
+power_law power_law_of(curve points, double least);
+
 #endif

@@ -1,0 +1,126 @@
+/* The indices of each person's stretch, and the groups' histograms. */
+#include "validation/borissov/borissov.h"
+
+#include <math.h>
+
+enum { STAND_INS = 12 };
+
+const char *const borissov_shares[RANGES] = {
+    "borissov.sigma15_share_0_5", "borissov.sigma15_share_5_10", "borissov.sigma15_share_10_15",
+    "borissov.sigma15_share_over_15"};
+
+/* Baroreflex rhythms, scaled down so that the figures have something to tell apart. */
+static hrv_synth scaled_rhythm(size_t group, size_t index, double scale) {
+    hrv_synth recipe = hrv_synth_defaults(HRV_SYNTH_BAROREFLEX);
+    recipe.seed = 100 * (group + 1) + index;
+    recipe.changes = 1;
+    recipe.change[0] = (hrv_synth_change){0, 800, scale * (double)(index + 6) / 10};
+    return recipe;
+}
+
+static hrv_synth lively(size_t index) {
+    return scaled_rhythm(UNCOMPLICATED, index, 0.5);
+}
+
+static hrv_synth damped(size_t index) {
+    return scaled_rhythm(UNSTABLE, index, 0.25);
+}
+
+static hrv_synth rigid(size_t index) {
+    return scaled_rhythm(HEMODYNAMIC, index, 0.1);
+}
+
+static hrv_synth nearly_rigid(size_t index) {
+    return scaled_rhythm(MILD, index, 0.15);
+}
+
+/* The rule of cohorts.txt. NULL if there is no run. */
+static const double *slowest_run(const hrv_recording *recording, size_t length, double until_ms) {
+    const double *x = hrv_recording_intervals(recording), *t = hrv_recording_times(recording);
+    const unsigned char *flags = hrv_recording_flags(recording);
+    const double *slowest = NULL;
+    double longest = 0, duration = 0;
+    size_t run = 0;
+    for (size_t i = 0; i < hrv_recording_count(recording) && t[i] <= until_ms; i++) {
+        const bool normal = !(flags[i] & (HRV_STARTS_ABNORMAL | HRV_ENDS_ABNORMAL));
+        if (!normal || run == length || (flags[i] & HRV_AFTER_GAP)) {
+            run = 0;
+            duration = 0;
+        }
+        if (!normal)
+            continue;
+        duration += x[i];
+        if (++run == length && duration > longest + 1e-3) {
+            longest = duration;
+            slowest = x + i + 1 - length;
+        }
+    }
+    return slowest;
+}
+
+static void analyze_stretch(size_t index, const hrv_recording *recording, void *results) {
+    const size_t n = (size_t)entry_number("borissov.uncomplicated", "intervals");
+    const double *run =
+        slowest_run(recording, n, 1000 * entry_number("borissov.uncomplicated", "search_s"));
+    ((hrv_result **)results)[index] = run ? analysis_of(run, n, "") : NULL;
+}
+
+static void add_person(borissov_group *group, hrv_result *result) {
+    const curve sigma15 = curve_of(result, "borissov.sigma15");
+    double sum = 0;
+    for (size_t i = 0; i < sigma15.n; i++)
+        sum += sigma15.y[i];
+    for (size_t k = 0; k < RANGES; k++)
+        sample_add(&group->share[k], measure(result, borissov_shares[k]));
+    sample_add(&group->mean, measure(result, "baevsky.mean"));
+    sample_add(&group->ratio, measure(result, "borissov.mean_over_sigma"));
+    sample_add(&group->hf, measure(result, "baevsky.hf"));
+    sample_add(&group->sigma15_min, measure(result, "borissov.sigma15_min"));
+    sample_add(&group->sigma15_mean, sum / (double)sigma15.n);
+    sample_add(&group->sigma15_first, sigma15.n ? sigma15.y[0] : NAN);
+}
+
+void borissov_measure_groups(borissov_group group[GROUPS]) {
+    static const struct {
+        const char *id;
+        hrv_synth (*stand_in)(size_t index);
+    } cohorts[GROUPS] = {{"borissov.uncomplicated", lively},
+                         {"borissov.unstable", damped},
+                         {"borissov.hemodynamic", rigid},
+                         {"borissov.mild", nearly_rigid},
+                         {"borissov.healthy", lively}};
+    for (size_t g = 0; g < GROUPS; g++) {
+        const cohort people = cohort_open(cohorts[g].id, STAND_INS, cohorts[g].stand_in);
+        hrv_result **result = kept(people.n, sizeof(hrv_result *));
+        cohort_each(&people, analyze_stretch, result);
+        group[g] = (borissov_group){.records = people.n};
+        for (size_t i = 0; i < people.n; i++) {
+            if (result[i])
+                add_person(&group[g], result[i]);
+            hrv_result_free(result[i]);
+        }
+    }
+}
+
+void borissov_histogram(const borissov_group *group, unsigned groups, double share[RANGES]) {
+    for (size_t k = 0; k < RANGES; k++) {
+        sample means = {0};
+        for (size_t g = 0; g < GROUPS; g++)
+            if (groups & 1U << g)
+                sample_add(&means, sample_mean(group[g].share[k]));
+        share[k] = sample_mean(means);
+    }
+}
+
+size_t borissov_peaks(const double *share, size_t ranges) {
+    size_t peaks = 0;
+    for (size_t k = 0; k < ranges; k++)
+        peaks +=
+            (k == 0 || share[k] > share[k - 1]) && (k + 1 == ranges || share[k] > share[k + 1]);
+    return peaks;
+}
+
+const char *borissov_shares_text(const double share[RANGES]) {
+    return text("%s, %s, %s and %s %%", rounded(share[0]), rounded(share[1]), rounded(share[2]),
+                rounded(share[3]));
+}

@@ -1,0 +1,166 @@
+/* Fig. 1, Table 1, and what follows from the formulas alone. */
+#include "validation/borissov/borissov.h"
+
+#include "catalog/embedded.h"
+#include "validation/framework/ecg.h"
+
+#include <gsl/gsl_cdf.h>
+#include <math.h>
+#include <stdlib.h>
+
+enum { SEGMENT = 15, SERIES = 300, BARS = 40, ECG_SECONDS = 5, BIN_MS = 25 };
+
+static void draw_construction(void) {
+    const ecg record = ecg_open("borissov.ecg", ECG_SECONDS);
+    hrv_result *result = analysis(record.recording, text("first=%d bin-width=%d", SERIES, BIN_MS));
+    const curve intervals = curve_of(result, "baevsky.intervalogram");
+    const curve histogram = curve_of(result, "baevsky.histogram");
+    hrv_figure *figure = figure_begin("borissov.fig1");
+    figure_curve(figure, "trace", "t_s, mV", record.trace);
+    hrv_figure_block(figure, "beats", "end_s, RR_s");
+    for (size_t i = 0; i < intervals.n && intervals.x[i] <= ECG_SECONDS; i++)
+        HRV_FIGURE_ROW(figure, intervals.x[i], intervals.y[i] / 1000);
+    hrv_figure_block(figure, "bars", "number, RR_s");
+    for (size_t i = 0; i < intervals.n && i < BARS; i++)
+        HRV_FIGURE_ROW(figure, (double)i + 1, intervals.y[i] / 1000);
+    hrv_figure_block(figure, "counts", "centre_s, intervals, width_s");
+    for (size_t i = 0; i < histogram.n; i++)
+        HRV_FIGURE_ROW(figure, histogram.x[i] / 1000, histogram.y[i], BIN_MS / 1000.0);
+    figure_end(figure, text("The histogram holds %zu intervals.", intervals.n));
+    hrv_result_free(result);
+    hrv_recording_free(record.recording);
+}
+
+static void restate_table(void) {
+    table_begin("borissov.table1");
+    for (const char **line = split(hrv_embedded_text("papers/borissov/table1.tsv"), '\n'); *line;
+         line++)
+        if (**line != '#')
+            table_row("%s", *line);
+    table_end("");
+}
+
+static void check_time_scales(void) {
+    const char *id = "borissov.time-scales", *found = "";
+    bool holds = true;
+    for (size_t i = 0; i < 2; i++) {
+        const double rate = strtod(split(entry_text(id, "rates"), ' ')[i], NULL);
+        const double long_s = SERIES * 60 / rate, short_s = SEGMENT * 60 / rate;
+        holds = holds && long_s == strtod(split(entry_text(id, "long_s"), ' ')[i], NULL) &&
+                short_s == strtod(split(entry_text(id, "short_s"), ' ')[i], NULL);
+        found =
+            text("%s%sAt %g a minute, %g s and %g s.", found, i ? " " : "", rate, long_s, short_s);
+    }
+    claim_check(id, holds, "%s", found);
+}
+
+static double root_mean_square(curve points) {
+    double sum = 0;
+    for (size_t i = 0; i < points.n; i++)
+        sum += points.y[i] * points.y[i];
+    return sqrt(sum / (double)points.n);
+}
+
+typedef struct {
+    double sigma, sigma_ds, sigma15;
+} answers;
+
+static answers answers_to(const char *period_key) {
+    hrv_synth recipe = hrv_synth_defaults(HRV_SYNTH_SINES);
+    recipe.sines = 1;
+    recipe.sine[0] =
+        (hrv_synth_sine){1 / entry_number("borissov.whole-series-indices", period_key), 30};
+    hrv_recording *recording = synthetic(recipe);
+    hrv_result *result = analysis(recording, "");
+    const answers found = {measure(result, "baevsky.sdnn"), measure(result, "borissov.sigma_ds"),
+                           root_mean_square(curve_of(result, "borissov.sigma15"))};
+    hrv_result_free(result);
+    hrv_recording_free(recording);
+    return found;
+}
+
+static void check_filters(void) {
+    const answers slow = answers_to("slow_s"), fast = answers_to("fast_s");
+    const char *id = "borissov.whole-series-indices";
+    claim_check(
+        id,
+        fmin(slow.sigma / fast.sigma, slow.sigma_ds / fast.sigma_ds) >= entry_number(id, "limit"),
+        "For the slow and the fast wave, σ is %s and %s ms, and σds is %s and %s ms.",
+        rounded(slow.sigma), rounded(fast.sigma), rounded(slow.sigma_ds), rounded(fast.sigma_ds));
+    id = "borissov.sigma15-fast-only";
+    claim_check(
+        id, slow.sigma15 / fast.sigma15 < entry_number(id, "limit"),
+        "The root mean square of σ15 is %s ms for the slow wave and %s ms for the fast one, a "
+        "ratio of %s. A segment of 12 s holds much of a slow wave's swing.",
+        rounded(slow.sigma15), rounded(fast.sigma15), rounded(slow.sigma15 / fast.sigma15));
+}
+
+/* The other reading of RRmean, with the limits of the sum put right. */
+static double least_about_whole_mean(const double *x, double mean) {
+    double least = INFINITY;
+    for (size_t j = 0; j + SEGMENT <= SERIES; j += SEGMENT) {
+        double sum = 0;
+        for (size_t i = j; i < j + SEGMENT; i++)
+            sum += (x[i] - mean) * (x[i] - mean);
+        least = fmin(least, sqrt(sum / (SEGMENT - 1)));
+    }
+    return least;
+}
+
+static void show_readings(void) {
+    hrv_synth recipe = hrv_synth_defaults(HRV_SYNTH_FGN);
+    recipe.sd_ms = 10;
+    recipe.changes = 1;
+    recipe.change[0] = (hrv_synth_change){SERIES / 2, 750, 1};
+    hrv_recording *recording = synthetic(recipe);
+    hrv_result *result = analysis(recording, "");
+    const char *least = rounded(measure(result, "borissov.sigma15_min"));
+    erratum_show(
+        "borissov.e1",
+        "On a synthetic series, σ15min is %s ms with the sum to j + n, and %s ms as printed.",
+        least, rounded(measure(result, "borissov.sigma15_min.as_printed")));
+    erratum_show("borissov.e2",
+                 "On noise of %g ms whose mean steps from %g to %g ms, σ15min is %s ms about each "
+                 "segment's mean, and %s ms about the whole series' mean.",
+                 recipe.sd_ms, recipe.mean_ms, recipe.change[0].mean_ms, least,
+                 rounded(least_about_whole_mean(hrv_recording_intervals(recording),
+                                                measure(result, "baevsky.mean"))));
+    const double sigma_ds = measure(result, "borissov.sigma_ds");
+    erratum_show("borissov.e8",
+                 "On %d synthetic intervals, σds is %.3f ms over %d, and %.3f ms over %d.", SERIES,
+                 sigma_ds, SERIES - 2, sigma_ds * sqrt((SERIES - 2.0) / (SERIES - 1)), SERIES - 1);
+    double share[RANGES], sum = 0;
+    for (size_t k = 0; k < RANGES; k++) {
+        share[k] = measure(result, borissov_shares[k]);
+        sum += share[k];
+    }
+    claim_check("borissov.six-indices", fabs(sum - 100) < 1e-9, "The shares are %s, in all %s %%.",
+                borissov_shares_text(share), rounded(sum));
+    hrv_result_free(result);
+    hrv_recording_free(recording);
+}
+
+static void show_open_range(void) {
+    const double median_ms = 12, spread = 0.8;
+    double share[RANGES], below = 0;
+    for (size_t k = 0; k < RANGES; k++) {
+        const double up_to =
+            k + 1 < RANGES ? gsl_cdf_lognormal_P(5.0 * (double)(k + 1), log(median_ms), spread) : 1;
+        share[k] = 100 * (up_to - below);
+        below = up_to;
+    }
+    erratum_show(
+        "borissov.e7",
+        "A log-normal σ15 with a median of %g ms and %g as the SD of its logarithm has one "
+        "mode. Its shares are %s, with %zu peaks and a dip at 10-15 ms.",
+        median_ms, spread, borissov_shares_text(share), borissov_peaks(share, RANGES));
+}
+
+void borissov_method(void) {
+    draw_construction();
+    restate_table();
+    check_time_scales();
+    check_filters();
+    show_readings();
+    show_open_range();
+}
