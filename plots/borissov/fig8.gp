@@ -5,11 +5,11 @@ do for [i = 1:2] {
     set ytics 1
     eval panel(2, 3, 3 * i - 2)
     set title i == 1 ? "8.1 Adaptive, not steady" : "8.2 Steady, not adaptive"
-    eval mark(1, "C", z(c), c, 2 * sgn(c), 0)
+    eval mark(1, "c", z(c), c, 2 * sgn(c), 0)
     eval z_curve(course_at[i])
     eval panel(2, 3, 3 * i - 1)
     set title sprintf("8.%d The same, turned", 2 * i + 1)
-    eval mark(1, "C", c, z(c), 0, -sgn(c))
+    eval mark(1, "c", c, z(c), 0, -sgn(c))
     eval turned_z(course_at[i])
     unset label 1
     eval panel(2, 3, 3 * i)

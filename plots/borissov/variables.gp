@@ -16,4 +16,4 @@ mark(n, name, x, y, dx, dy) = \
     sprintf("set label %d '%s' at %f, %f center offset %f, %f point pointtype 7 front; ", \
         n, name, x, y, dx, dy)
 corners = mark(1, "A", 2. / 3, 1, 2, 0.5) . mark(2, "A′", 2. / 3, -2, -0.5, -0.9) . \
-    mark(3, "B", -2. / 3, -1, -2, -0.3) . mark(4, "B′", -2. / 3, 2, 0.5, 0.9)
+    mark(3, "B", -2. / 3, -1, -2.8, -0.3) . mark(4, "B′", -2. / 3, 2, 0.5, 0.9)

@@ -5,8 +5,8 @@ set xtics ("normal" 1, "runs" 2, "couplets" 3) scale 0
 set xrange [0.5:3.6]
 set lmargin 11
 array names[3] = ["Dimension D", "Volume Γ", "Deviation Δ"]
-array low[3] = [1, 100, 0]
-array high[3] = [2, 3e5, 0.2]
+array low[3] = [1, 300, 0]
+array high[3] = [2, 1e5, 0.2]
 apart(row) = 0.4 * (0.618 * row - floor(0.618 * row)) - 0.25
 do for [k = 1:6] {
     p = (k - 1) % 3 + 1

@@ -7,7 +7,7 @@ do for [i = 1:2] {
     eval area(0.31 * (i - 1), 0, 0.31, 1)
     set title headings[i]
     plot [1:32] data index cover_at[i] using 1:3 with lines linetype 8, \
-        data index cover_at[i] using 1:2 with points linetype i pointsize 0.8
+        data index cover_at[i] using 1:2 with points linetype 1 pointsize 0.8
 }
 unset logscale
 eval area(0.62, 0, 0.38, 1)

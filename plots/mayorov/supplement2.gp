@@ -1,6 +1,6 @@
 # Blocks, for each transition: intervals (number, ms) and local (number, μ).
 load "plots/mayorov/states.gp"
-set lmargin 9
+set lmargin 10
 do for [i = 1:2] {
     eval panel(2, 2, i)
     set title i == 1 ? "The mean and the amplitude change" : "The roughness changes"

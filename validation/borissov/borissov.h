@@ -23,6 +23,8 @@ void borissov_histogram(const borissov_group *group, unsigned groups, double sha
 /* The number of ranges that are fuller than their neighbours. */
 size_t borissov_peaks(const double *share, size_t ranges);
 
+effect borissov_mean_share(sample percent, const char *name);
+
 /* "10, 20, 30 and 40 %" */
 const char *borissov_shares_text(const double share[RANGES]);
 

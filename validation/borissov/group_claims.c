@@ -4,8 +4,12 @@
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
-static effect named(effect e, const char *name) {
+/* Student's interval, cut to what a percentage can be. */
+effect borissov_mean_share(sample percent, const char *name) {
+    effect e = effect_mean(percent);
     e.name = name;
+    e.low = e.low < 0 ? 0 : e.low;
+    e.high = e.high > 100 ? 100 : e.high;
     return e;
 }
 
@@ -13,7 +17,7 @@ static void check_mode(const char *id, const borissov_group *group, size_t g, si
     double share[RANGES];
     borissov_histogram(group, 1U << g, share);
     claim_measure(id, gsl_stats_max_index(share, 1, RANGES) == range,
-                  named(effect_mean(group[g].share[range]), "mean % of segments in that range"),
+                  borissov_mean_share(group[g].share[range], "mean % of segments in that range"),
                   "From the lowest range up, the shares are %s.", borissov_shares_text(share));
 }
 
@@ -28,7 +32,7 @@ static void check_peaks(const char *id, const borissov_group *group, size_t a, s
         sample_add(&between, group[b].share[2].x[i]);
     const size_t found = borissov_peaks(share, RANGES);
     claim_measure(id, found == peaks && (peaks == 2 || gsl_stats_max_index(share, 1, RANGES) < 2),
-                  named(effect_mean(between), "mean % of a person's segments in 10-15 ms"),
+                  borissov_mean_share(between, "mean % of a person's segments in 10-15 ms"),
                   "From the lowest range up, the shares are %s. Peaks: %zu.",
                   borissov_shares_text(share), found);
 }
@@ -38,7 +42,7 @@ static void check_half(const borissov_group *unstable) {
     sample upper = {0};
     for (size_t i = 0; i < unstable->share[2].n; i++)
         sample_add(&upper, unstable->share[2].x[i] + unstable->share[3].x[i]);
-    const effect e = named(effect_mean(upper), "mean % of segments from 10 ms up");
+    const effect e = borissov_mean_share(upper, "mean % of segments from 10 ms up");
     claim_measure(id,
                   e.estimate >= entry_number(id, "least") && e.estimate <= entry_number(id, "most"),
                   e, "A person's share is %s %%.", sample_summary(upper));
@@ -59,7 +63,7 @@ static void check_minimum(const borissov_group *group) {
         high += count_from(group[g].sigma15_min, limit);
         patients += group[g].sigma15_min.n;
     }
-    claim_measure(id, high == 0, named(effect_share(high, patients), "share of patients"),
+    claim_measure(id, high == 0, effect_share(high, patients),
                   "It is reached by %zu of %zu patients, and by %zu of %zu healthy people.", high,
                   patients, count_from(group[HEALTHY].sigma15_min, limit),
                   group[HEALTHY].sigma15_min.n);

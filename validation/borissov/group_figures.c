@@ -1,9 +1,11 @@
 /* Figs. 2 to 4: histograms of sigma15. */
 #include "validation/borissov/borissov.h"
 
-#include <math.h>
-
 enum { U = 1 << UNCOMPLICATED, E = 1 << UNSTABLE, H = 1 << HEMODYNAMIC, M = 1 << MILD };
+
+/* Who stands for each of the paper's groups. */
+static const char *const proxies[GROUPS] = {"past infarction, ", "infarction, couplets, ",
+                                            "heart failure III, ", "heart failure I-II, ", ""};
 
 typedef struct {
     const char *heading;
@@ -19,12 +21,13 @@ static void add_panel(hrv_figure *figure, const borissov_group *group, panel p) 
     }
     double share[RANGES];
     borissov_histogram(group, p.groups, share);
-    hrv_figure_add_text(figure, "headings", text("%s\nn = %zu", p.heading, n));
+    hrv_figure_add_text(
+        figure, "headings",
+        text("%s\n%sn = %zu", p.heading, alone && has_data() ? proxies[alone - group] : "", n));
     hrv_figure_block(figure, "shares", text("%s. range, mean_%%, ci_low, ci_high", p.heading));
     for (size_t k = 0; k < RANGES; k++) {
-        const effect e = effect_mean(alone ? alone->share[k] : (sample){0});
-        HRV_FIGURE_ROW(figure, (double)k + 1, share[k], alone ? fmax(e.low, 0) : NAN,
-                       alone ? fmin(e.high, 100) : NAN);
+        const effect e = borissov_mean_share(alone ? alone->share[k] : (sample){0}, "");
+        HRV_FIGURE_ROW(figure, (double)k + 1, share[k], e.low, e.high);
     }
 }
 

@@ -34,24 +34,32 @@ static hrv_synth nearly_rigid(size_t index) {
     return scaled_rhythm(MILD, index, 0.15);
 }
 
+static double rule(const char *key) {
+    return entry_number("borissov.uncomplicated", key);
+}
+
 /* The rule of cohorts.txt. NULL if there is no run. */
-static const double *slowest_run(const hrv_recording *recording, size_t length, double until_ms) {
+static const double *slowest_run(const hrv_recording *recording, size_t length) {
+    const double until_ms = 1000 * rule("search_s"), longest_ms = rule("longest_ms");
+    const double longest_ratio = rule("longest_ratio");
     const double *x = hrv_recording_intervals(recording), *t = hrv_recording_times(recording);
     const unsigned char *flags = hrv_recording_flags(recording);
     const double *slowest = NULL;
-    double longest = 0, duration = 0;
+    double slowest_ms = 0, run_ms = 0, normal_ms = INFINITY;
     size_t run = 0;
     for (size_t i = 0; i < hrv_recording_count(recording) && t[i] <= until_ms; i++) {
         const bool normal = !(flags[i] & (HRV_STARTS_ABNORMAL | HRV_ENDS_ABNORMAL));
-        if (!normal || run == length || (flags[i] & HRV_AFTER_GAP)) {
+        const bool usable = normal && x[i] <= longest_ms && x[i] <= longest_ratio * normal_ms;
+        normal_ms = normal ? x[i] : normal_ms;
+        if (!usable || run == length || (flags[i] & HRV_AFTER_GAP)) {
             run = 0;
-            duration = 0;
+            run_ms = 0;
         }
-        if (!normal)
+        if (!usable)
             continue;
-        duration += x[i];
-        if (++run == length && duration > longest + 1e-3) {
-            longest = duration;
+        run_ms += x[i];
+        if (++run == length && run_ms > slowest_ms + 1e-3) {
+            slowest_ms = run_ms;
             slowest = x + i + 1 - length;
         }
     }
@@ -59,9 +67,8 @@ static const double *slowest_run(const hrv_recording *recording, size_t length, 
 }
 
 static void analyze_stretch(size_t index, const hrv_recording *recording, void *results) {
-    const size_t n = (size_t)entry_number("borissov.uncomplicated", "intervals");
-    const double *run =
-        slowest_run(recording, n, 1000 * entry_number("borissov.uncomplicated", "search_s"));
+    const size_t n = (size_t)rule("intervals");
+    const double *run = slowest_run(recording, n);
     ((hrv_result **)results)[index] = run ? analysis_of(run, n, "") : NULL;
 }
 

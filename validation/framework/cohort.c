@@ -93,6 +93,18 @@ hrv_recording *cohort_read(const cohort *group, size_t index) {
     return recording;
 }
 
+hrv_recording *without_dropouts(const hrv_recording *recording, double longest_ms) {
+    const double *x = hrv_recording_intervals(recording), *t = hrv_recording_times(recording);
+    hrv_recording *copy = hrv_recording_new();
+    for (size_t i = 0; i < hrv_recording_count(recording); i++) {
+        const unsigned gap = i > 0 && x[i - 1] > longest_ms ? HRV_AFTER_GAP : 0;
+        if (x[i] <= longest_ms &&
+            hrv_recording_add(copy, x[i], t[i], hrv_recording_flags(recording)[i] | gap) != HRV_OK)
+            give_up("out of memory");
+    }
+    return copy;
+}
+
 typedef struct {
     const cohort *group;
     void (*visit)(size_t index, const hrv_recording *recording, void *context);

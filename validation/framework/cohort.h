@@ -30,6 +30,10 @@ void cohort_each(const cohort *group,
                  void (*visit)(size_t index, const hrv_recording *recording, void *context),
                  void *context);
 
+/* A copy in which each interval over `longest_ms`, a loss of signal, is a gap. The caller frees it.
+ */
+hrv_recording *without_dropouts(const hrv_recording *recording, double longest_ms);
+
 /* A series and a generator whose seeds the report lists. The caller frees them. */
 hrv_recording *synthetic(hrv_synth recipe);
 gsl_rng *seeded(unsigned long seed, const char *purpose);

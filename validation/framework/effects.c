@@ -195,15 +195,3 @@ effect effect_share(size_t k, size_t n) {
     e.p = fmin(1, 2 * gsl_cdf_binomial_P((unsigned)(k < n - k ? k : n - k), 0.5, (unsigned)n));
     return e;
 }
-
-void holm(double *p, size_t n) {
-    sample sorted = {0};
-    for (size_t i = 0; i < n; i++)
-        sample_add(&sorted, p[i]);
-    gsl_sort(sorted.x, 1, sorted.n);
-    for (size_t i = 0; i < n; i++) {
-        const double own = p[i];
-        for (size_t k = 0; k < sorted.n && sorted.x[k] <= own; k++)
-            p[i] = fmax(p[i], fmin(1, (double)(sorted.n - k) * sorted.x[k]));
-    }
-}

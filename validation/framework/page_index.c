@@ -86,7 +86,7 @@ static void write_paper(FILE *out, const paper *p) {
 
 void write_index(const char *departures) {
     hrv_file file;
-    FILE *out = page_open(&file, "index", "Five papers on heart rate variability, reproduced");
+    FILE *out = page_open(&file, "index", "Five papers on heart rate variability, put to the test");
     hrv_html_element(
         out, "p", NULL,
         "The papers' own recordings are not public. Each statement is therefore checked "

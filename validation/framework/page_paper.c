@@ -15,9 +15,9 @@ static void write_heading(FILE *out, const item *it, const char *words, const ch
 }
 
 static void write_part(FILE *out, const char *label, const char *words) {
-    fprintf(out, "<p><b>%s.</b> ", label);
+    fprintf(out, "<div><b>%s.</b> ", label);
     hrv_write_markup(out, words);
-    fputs("</p>\n", out);
+    fputs("</div>\n", out);
 }
 
 static void write_exhibit(FILE *out, const item *it, const paper *p) {
@@ -47,7 +47,7 @@ static void write_finding(FILE *out, const item *it) {
     const bool is_claim = it->kind == CLAIM;
     write_heading(out, it, field(it, is_claim ? "statement" : "title"),
                   is_claim ? it->outcome : NULL);
-    hrv_html_element(out, "p", "note", it->id);
+    hrv_html_element(out, "div", "note", it->id);
     for (const labelled *part = parts_of(it); part->label; part++)
         write_part(out, part->label, part->words);
 }
@@ -59,8 +59,10 @@ static void write_cohort(FILE *out, const item *it) {
     for (const char **path = cohort_paths(it); *path; path++)
         n++;
     write_heading(out, it, field(it, "title"), NULL);
-    hrv_html_element(out, "p", "note", it->id);
+    hrv_html_element(out, "div", "note", it->id);
     write_part(out, "Rule", field(it, "rule"));
+    if (*field(it, "amended"))
+        write_part(out, "Amended", field(it, "amended"));
     write_part(out, "Files", text("%zu in %s: %s", n, field(it, "folder"), field(it, "files")));
     write_part(out, "Credit",
                text("%s. Licence: %s.", table_text(sources, row, "citation"),

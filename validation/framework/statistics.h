@@ -51,9 +51,6 @@ effect effect_share(size_t k, size_t n);
 /* Spearman's correlation of equally long samples, by Fisher's z with variance 1.06/(n - 3). */
 effect effect_correlation(sample a, sample b);
 
-/* Holm's step-down correction of the p-values of one table, in place. NaN is no test. */
-void holm(double *p, size_t n);
-
 /* "name 0.12 (95 % CI 0.05 to 0.2), n = 25" */
 const char *effect_text(effect e);
 

@@ -49,12 +49,18 @@ static ivanov_state state_at(const hrv_recording *recording, double hours) {
     return state;
 }
 
-static void measure_record(size_t index, const hrv_recording *recording, void *records) {
+static hrv_recording *signal_of(const hrv_recording *whole) {
+    return without_dropouts(whole, entry_number("ivanov.normal", "longest_ms"));
+}
+
+static void measure_record(size_t index, const hrv_recording *whole, void *records) {
+    hrv_recording *recording = signal_of(whole);
     const size_t n = hrv_recording_count(recording);
     ((ivanov_record *)records)[index] =
         (ivanov_record){{state_at(recording, entry_number("ivanov.normal", "short_s") / 3600),
                          state_at(recording, hrv_recording_times(recording)[n - 1] / 3.6e6)},
                         measure_of(hrv_recording_intervals(recording), n, "baevsky.rmssd")};
+    hrv_recording_free(recording);
 }
 
 /* The latest moments first, since they take longest. */
@@ -74,7 +80,8 @@ static void choose_patients(ivanov_study *study) {
                                                   entry_number("ivanov.normal", "least_hours"))
             next[c]++;
         const size_t index = next[c]++;
-        hrv_recording *recording = cohort_read(&study->group[c], index);
+        hrv_recording *whole = cohort_read(&study->group[c], index), *recording = signal_of(whole);
+        hrv_recording_free(whole);
         study->patient[p] = (ivanov_patient){
             .name = has_data() ? study->group[c].name[index] : "synthetic",
             .diagnosis = has_data() || c == NORMAL ? diagnoses[c] : "premature beats",
