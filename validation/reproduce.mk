@@ -10,7 +10,8 @@ REPRODUCE_DATA = $(if $(filter file,$(origin DATA)),$(wildcard $(BUILD)/data),$(
 REPRODUCE_RUN = $(REPRODUCE) --report $(BUILD)/report --papers '$(PAPERS)' --formats '$(FORMATS)'
 
 TEST_PROGRAMS += $(REPRODUCE)
-UNIT_SOURCES  += $(addprefix validation/framework/,run.c sample.c effects.c verdict.c digest.c)
+UNIT_SOURCES  += $(addprefix validation/framework/,run.c sample.c effects.c verdict.c digest.c) \
+                 validation/borissov/oscillator.c
 
 $(REPRODUCE): $(call objects,$(wildcard validation/*/*.c)) $(TOOLS) $(BUILD)/libhrvref.a
 	$(LINK)
