@@ -144,6 +144,12 @@ void hrv_figure_row(hrv_figure *figure, size_t n, const double *values) {
     figure->rows_in_block++;
 }
 
+void hrv_figure_remark(hrv_figure *figure, const char *text) {
+    fputs("# ", figure->rows);
+    hrv_write_plain(figure->rows, text);
+    fputc('\n', figure->rows);
+}
+
 void hrv_figure_gap(hrv_figure *figure) {
     figure->pen_lifted = true;
 }

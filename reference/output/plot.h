@@ -41,6 +41,9 @@ void hrv_figure_row(hrv_figure *figure, size_t n, const double *values);
     hrv_figure_row((figure), sizeof((double[]){__VA_ARGS__}) / sizeof(double),                     \
                    (double[]){__VA_ARGS__})
 
+/* Adds a comment to the data file. */
+void hrv_figure_remark(hrv_figure *figure, const char *text);
+
 /* Lifts the pen: the next row is not joined to the last. */
 void hrv_figure_gap(hrv_figure *figure);
 

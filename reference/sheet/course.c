@@ -50,7 +50,7 @@ void hrv_course_add(hrv_course *course, const char *name, const char *source, hr
     if (result) {
         added->minutes = hrv_sheet_duration(result) / 60;
         added->light = hrv_sheet_value(result, "baevsky.iars_light");
-        added->withheld = hrv_sheet_withholds_iars(result);
+        added->withheld = hrv_sheet_withholds(result, "baevsky.iars");
     }
 }
 

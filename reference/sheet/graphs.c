@@ -82,9 +82,9 @@ static void add_left_out(hrv_panel *panel, const hrv_selection *selection, doubl
 
 hrv_panel hrv_graph_intervalogram(hrv_figure *figure, hrv_area area, const char *title,
                                   hrv_result *result) {
-    const hrv_series *all = &result->selection.all, *normal = &result->selection.normal;
-    const double end_s = all->n ? all->t[all->n - 1] / HRV_MS_PER_S : 0;
-    const double unit_s = end_s > 3 * 3600 ? 3600 : end_s > 15 * 60 ? 60 : 1;
+    const hrv_series *normal = &result->selection.normal;
+    const double length_s = hrv_sheet_duration(result);
+    const double unit_s = length_s > 3 * 3600 ? 3600 : length_s > 15 * 60 ? 60 : 1;
     hrv_panel panel = hrv_panel_begin(figure, area, title,
                                       unit_s == 1    ? "Time, s"
                                       : unit_s == 60 ? "Time, min"
@@ -152,7 +152,8 @@ hrv_panel hrv_graph_autocorrelation(hrv_figure *figure, hrv_area area, const cha
     return panel;
 }
 
-/* Each bin of the band is a step as wide as the bin. Bins too narrow to see are averaged. */
+/* Each bin of the band is a step as wide as the bin. Bins too narrow to see are averaged.
+ * The density is times f, so that on the logarithmic axis an area is still a power. */
 static void add_band(hrv_panel *panel, points spectrum, double low_hz, double high_hz) {
     const double half_bin = (spectrum.x[1] - spectrum.x[0]) / 2;
     const double least_ratio = pow(high_hz / low_hz, 1.0 / STEPS_IN_BAND);
@@ -164,7 +165,7 @@ static void add_band(hrv_panel *panel, points spectrum, double low_hz, double hi
         const double limit = fmin(spectrum.x[start] * least_ratio, high_hz);
         double sum = 0;
         for (end = start; end < spectrum.n && spectrum.x[end] < limit; end++)
-            sum += spectrum.y[end];
+            sum += spectrum.x[end] * spectrum.y[end];
         const bool is_last = end == spectrum.n || spectrum.x[end] >= high_hz;
         hrv_panel_point(panel, 1 / edge, sum / (double)(end - start));
         edge = is_last ? high_hz : spectrum.x[end] - half_bin;
@@ -180,7 +181,7 @@ hrv_panel hrv_graph_spectrum(hrv_figure *figure, hrv_area area, const char *titl
                  [HRV_LF] = {"LF", "vermilion", "baevsky.lf_pct"},
                  [HRV_VLF] = {"VLF", "blue", "baevsky.vlf_pct"},
                  [HRV_ULF] = {"ULF", "grey", NULL}};
-    hrv_panel panel = hrv_panel_begin(figure, area, title, "Period, s", "Density, ms²/Hz");
+    hrv_panel panel = hrv_panel_begin(figure, area, title, "Period, s", "f × density, ms²");
     panel.x.logarithmic = panel.x.tight = true;
     const points spectrum = fetch(&panel, result, "baevsky.spectrum");
     double share = 0;

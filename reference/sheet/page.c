@@ -6,6 +6,14 @@
 #include "sheet/reading.h"
 
 #include <math.h>
+#include <string.h>
+
+/* The sheet has no room for the reason why a value is undefined; the later pages give it. */
+static hrv_message brief(hrv_result *result, const char *id) {
+    hrv_message text = hrv_sheet_text(result, id);
+    text.text[strcspn(text.text, ":")] = '\0';
+    return text;
+}
 
 static void write_heading(FILE *out, const char *name, const char *source,
                           const hrv_result *result) {
@@ -24,18 +32,18 @@ static bool write_state(FILE *out, hrv_result *result, hrv_message *why) {
         return false;
     hrv_html_table(out, NULL, (const char *[]){"Criterion", ">Score", NULL});
     for (const char *const *id = hrv_sheet_scores; *id; id++) {
-        const bool shown = hrv_sheet_withholds_iars(result) || !isnan(hrv_sheet_value(result, *id));
         fputs("<tr>", out);
         hrv_html_element(out, "td", NULL, hrv_sheet_name(*id));
-        hrv_html_element(out, "td", "number",
-                         shown ? hrv_sheet_text(result, *id).text : "undefined");
+        hrv_html_element(out, "td", "number", brief(result, *id).text);
         fputs("</tr>\n", out);
     }
     hrv_html_table_end(out);
     hrv_html_element(out, "p", "note",
                      "Each score runs from −2 to +2, and IARS is the sum of their modules. The "
-                     "thresholds and the zones are a reconstruction.");
+                     "thresholds and the zones are a reconstruction that is not validated: it puts "
+                     "many healthy people in the yellow zone.");
     hrv_html_element(out, "h3", NULL, "Notes");
+    hrv_sheet_spectrum_is_invalid(result); /* which may add a note */
     const char *note;
     for (size_t i = 0; (note = hrv_result_note(result, i)); i++)
         hrv_html_element(out, "p", "note", note);
@@ -48,8 +56,7 @@ static void write_values(FILE *out, hrv_result *result) {
         const double value = hrv_sheet_value(result, *id);
         fputs("<tr>", out);
         hrv_html_element(out, "td", NULL, hrv_sheet_name(*id));
-        hrv_html_element(out, "td", "number",
-                         isnan(value) ? "undefined" : hrv_sheet_number(value).text);
+        hrv_html_element(out, "td", "number", brief(result, *id).text);
         hrv_html_element(out, "td", NULL, hrv_sheet_unit(*id));
         hrv_html_element(out, "td", NULL, hrv_norm_text(*id).text);
         hrv_html_element(out, "td", "side", hrv_norm_side(*id, value));
@@ -91,7 +98,9 @@ bool hrv_page_sheet(FILE *out, const char *name, const char *source, hrv_result 
         write_graph(out, hrv_graph_histogram, "Histogram", 280, result, why) &&
         write_graph(out, hrv_graph_scattergram, "Scattergram", 280, result, why) &&
         write_graph(out, hrv_graph_autocorrelation, "Autocorrelation", 280, result, why) &&
-        write_graph(out, hrv_graph_spectrum, "Spectrum", 280, result, why);
+        write_graph(out, hrv_graph_spectrum,
+                    hrv_sheet_spectrum_is_invalid(result) ? "Spectrum (invalid)" : "Spectrum", 280,
+                    result, why);
     fputs("</div>\n</div>\n", out);
     return drawn;
 }

@@ -97,16 +97,26 @@ static hrv_value evaluate(hrv_result *result, const char *id) {
     return value;
 }
 
-bool hrv_sheet_withholds_iars(hrv_result *result) {
+bool hrv_sheet_is_arrhythmic(hrv_result *result) {
     return evaluate(result, "baevsky.narr_pct").value > HRV_ARRHYTHMIA_UPPER_LIMIT_PCT;
 }
 
-static bool is_withheld(hrv_result *result, const char *id) {
-    return hrv_is_iars(hrv_find_measure(id)) && hrv_sheet_withholds_iars(result);
+bool hrv_sheet_spectrum_is_invalid(hrv_result *result) {
+    evaluate(result, "baevsky.tp");
+    return result->notes.spline_overshoots;
+}
+
+bool hrv_sheet_withholds(hrv_result *result, const char *id) {
+    const size_t index = hrv_find_measure(id);
+    if (hrv_is_iars(index))
+        return hrv_sheet_is_arrhythmic(result) || hrv_sheet_spectrum_is_invalid(result);
+    const bool is_spectral = (index >= HRV_M_HF && index <= HRV_M_ISCA) ||
+                             index == HRV_M_AKULOVA_TP || index == HRV_M_AKULOVA_LF_HF;
+    return is_spectral && hrv_sheet_spectrum_is_invalid(result);
 }
 
 double hrv_sheet_value(hrv_result *result, const char *id) {
-    return is_withheld(result, id) ? NAN : evaluate(result, id).value;
+    return hrv_sheet_withholds(result, id) ? NAN : evaluate(result, id).value;
 }
 
 hrv_number_text hrv_sheet_number(double value) {
@@ -127,7 +137,7 @@ hrv_number_text hrv_sheet_number(double value) {
 }
 
 hrv_message hrv_sheet_text(hrv_result *result, const char *id) {
-    if (is_withheld(result, id))
+    if (hrv_sheet_withholds(result, id))
         return (hrv_message){"withheld"};
     hrv_message text = {""};
     const hrv_value value = evaluate(result, id);
@@ -174,12 +184,14 @@ const char *hrv_norm_side(const char *id, double value) {
 hrv_message hrv_sheet_conclusion(hrv_result *result) {
     hrv_message text = {""};
     const hrv_value iars = evaluate(result, "baevsky.iars");
-    if (hrv_sheet_withholds_iars(result))
+    if (hrv_sheet_is_arrhythmic(result))
         hrv_append(&text, "",
                    "Conclusion withheld: %s %% of the beats are arrhythmic, above the paper's "
                    "limit of %g–%g %%.",
                    hrv_sheet_text(result, "baevsky.narr_pct").text, HRV_ARRHYTHMIA_LOWER_LIMIT_PCT,
                    HRV_ARRHYTHMIA_UPPER_LIMIT_PCT);
+    else if (hrv_sheet_spectrum_is_invalid(result))
+        hrv_append(&text, "", "Conclusion withheld: gaps or artefacts make the spectrum invalid.");
     else if (iars.status != HRV_OK)
         hrv_append(&text, "", "No conclusion: IARS is undefined (%s).",
                    hrv_status_text(iars.status));
@@ -205,14 +217,15 @@ hrv_message hrv_sheet_caution(hrv_result *result) {
     if (seconds < protocol_s[0] || seconds > protocol_s[1])
         hrv_append(&text, " ", "The norms and scores are for five minutes at rest; this is %s.",
                    seconds < protocol_s[0] ? "shorter" : "longer (--from and --to select a part)");
-    if (arrhythmia > HRV_ARRHYTHMIA_LOWER_LIMIT_PCT && !hrv_sheet_withholds_iars(result))
+    if (arrhythmia > HRV_ARRHYTHMIA_LOWER_LIMIT_PCT && !hrv_sheet_is_arrhythmic(result))
         hrv_append(&text, " ", "Arrhythmia is at the paper's limit of %g–%g %%.",
                    HRV_ARRHYTHMIA_LOWER_LIMIT_PCT, HRV_ARRHYTHMIA_UPPER_LIMIT_PCT);
     if (result->selection.suspects > 0 && !result->options.clean)
         hrv_append(&text, " ", "Suspect beats are left in and distort the values (see --clean).");
     const hrv_message notes = hrv_sheet_recording_notes(result);
-    if (strstr(notes.text, "spectrum unreliable"))
-        hrv_append(&text, " ", "Gaps make the spectrum, and the scores that use it, unreliable.");
+    if (strstr(notes.text, "spectrum unreliable") && !hrv_sheet_spectrum_is_invalid(result))
+        hrv_append(&text, " ",
+                   "The spectrum, and all that comes from it, is unreliable: see the notes.");
     if (strstr(notes.text, "implausible"))
         hrv_append(&text, " ", "Some intervals are implausible and distort the values.");
     return text;

@@ -13,8 +13,11 @@ extern const char *const hrv_sheet_scores[];
 const char *hrv_sheet_name(const char *id);
 const char *hrv_sheet_unit(const char *id);
 
-/* True above the paper's arrhythmia limit, where nothing of IARS is shown. */
-bool hrv_sheet_withholds_iars(hrv_result *result);
+/* Above the paper's arrhythmia limit, nothing of IARS is shown. Where the spline overshoots across
+ * gaps or artefacts, neither is any measure of the spectrum. */
+bool hrv_sheet_is_arrhythmic(hrv_result *result);
+bool hrv_sheet_spectrum_is_invalid(hrv_result *result);
+bool hrv_sheet_withholds(hrv_result *result, const char *id);
 
 /* NaN if the measure is undefined or withheld. */
 double hrv_sheet_value(hrv_result *result, const char *id);

@@ -130,3 +130,13 @@ test_the_page_is_the_same_in_any_locale_and_on_standard_output() {
         LC_ALL=$locale "$HRVREF" report a.txt a.txt -o - | cmp - page.html
     done
 }
+
+test_an_invalid_spectrum_is_withheld() {
+    awk 'BEGIN { for (i = 0; i < 375; i++) print i == 180 ? 60000 : 800 + int(30 * sin(i)) }' >a.txt
+    exits 0 "$HRVREF" report a.txt -o page.html
+    flatten page.html >text
+    has text 'Conclusion withheld: gaps or artefacts'
+    has text 'HF share|withheld|%|15–25||'
+    has text '|akulova.tp|withheld|'
+    has text 'spectrum invalid'
+}
