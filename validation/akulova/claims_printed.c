@@ -1,0 +1,206 @@
+/* What the paper's own numbers decide. */
+#include "base/value.h"
+#include "sheet/reading.h"
+#include "validation/akulova/akulova.h"
+
+#include <string.h>
+
+/* The measures that grow in size with variability. */
+static const char *const amounts[] = {"akulova.ac", "akulova.dc", "akulova.sdnn", "akulova.rmssd",
+                                      "akulova.tp"};
+
+static const char *listed(const char *list, const char *item) {
+    return text("%s%s%s", list, *list ? "; " : "", item);
+}
+
+static const char *or_none(const char *list) {
+    return *list ? list : "none";
+}
+
+static void check_groups(void) {
+    const table groups = printed_table("papers/akulova/groups.tsv");
+    double n[GROUPS], age[GROUPS], error[GROUPS], parts[CONTROL], p[CONTROL];
+    for (size_t g = 0; g < GROUPS; g++) {
+        n[g] = table_number(groups, g, "n");
+        age[g] = table_number(groups, g, "age");
+        error[g] = table_number(groups, g, "age_spread") / sqrt(n[g]);
+    }
+    for (size_t g = 0; g < CONTROL; g++) {
+        parts[g] = table_number(groups, g, "part1") + table_number(groups, g, "part2");
+        p[g] = welch_p(age[g], error[g], n[g], age[CONTROL], error[CONTROL], n[CONTROL]);
+    }
+    const double total = n[0] + n[1] + n[2];
+    claim_check("akulova.group-sizes",
+                total == entry_number("akulova.group-sizes", "total") && parts[0] == n[0] &&
+                    parts[1] == n[1],
+                "%g + %g + %g = %g, and the subgroups make %g and %g.", n[0], n[1], n[2], total,
+                parts[0], parts[1]);
+    claim_check("akulova.controls-younger",
+                age[CONTROL] < fmin(age[0], age[1]) &&
+                    fmax(p[0], p[1]) < entry_number("akulova.controls-younger", "limit"),
+                "%g years against %g (p = %.2g) and %g (p = %.2g).", age[CONTROL], age[0], p[0],
+                age[1], p[1]);
+}
+
+void akulova_check_table1(void) {
+    const table cells = printed_table("papers/akulova/biochemistry.tsv");
+    const char *impossible = "", *closest = "";
+    double least_p[2] = {1, 1};
+    for (size_t row = 0; row < cells.rows; row++) {
+        const char *name = table_text(cells, row, "parameter");
+        for (int g = 1; g <= 2; g++) {
+            const double mean = table_number(cells, row, text("mean%d", g));
+            const double m = table_number(cells, row, text("m%d", g));
+            if (m > mean)
+                impossible = listed(impossible, text("%s, group %d, %g ± %g", name, g, mean, m));
+        }
+        const double p[] = {table1_p(row, true), table1_p(row, false)};
+        if (*table_text(cells, row, "marks") == '*') {
+            const bool higher =
+                table_number(cells, row, "mean1") > table_number(cells, row, "mean2");
+            claim_check("akulova.ck-mb",
+                        higher && fmax(p[0], p[1]) < entry_number("akulova.ck-mb", "limit"),
+                        "p = %.1g with m as a deviation, and %.1g with m as an error.", p[0], p[1]);
+            continue;
+        }
+        closest = p[0] < least_p[0] ? name : closest;
+        least_p[0] = fmin(least_p[0], p[0]);
+        least_p[1] = fmin(least_p[1], p[1]);
+    }
+    const char *evidence = text("Cells whose m exceeds M: %s.", or_none(impossible));
+    claim_check("akulova.standard-errors", !*impossible, "%s", evidence);
+    erratum_show("akulova.e10", "%s", evidence);
+    claim_check("akulova.biochemistry-alike",
+                fmin(least_p[0], least_p[1]) >= entry_number("akulova.biochemistry-alike", "limit"),
+                "The least p is %.2g with m as a deviation (%s), and %.2g with m as an error.",
+                least_p[0], closest, least_p[1]);
+    check_groups();
+}
+
+static void check_cells(void) {
+    const char *outside = "", *marked = "";
+    size_t cells = 0;
+    for (const char *const *id = hrv_akulova_measures; *id; id++) {
+        for (int k = 0; k < STATES * GROUPS; k++, cells++) {
+            const int state = k / GROUPS, group = k % GROUPS;
+            const printed_cell cell = table2_cell(*id, state, group);
+            const char *name = text("%s of group %d", hrv_sheet_name(*id), group + 1);
+            if (cell.median < cell.lower || cell.median > cell.upper)
+                outside =
+                    listed(outside, text("%s %s, %s", name,
+                                         state == REST ? "at rest" : "in exercise", cell.text));
+            const bool excepted = strcmp(*id, "baevsky.hr") == 0 ||
+                                  (group == INFARCTION && (strcmp(*id, "akulova.sdnn") == 0 ||
+                                                           strcmp(*id, "akulova.tp") == 0));
+            if (state == EXERCISE && *cell.marks && !excepted)
+                marked = listed(marked, name);
+        }
+    }
+    const char *evidence = text("Of %zu medians, outside: %s.", cells, or_none(outside));
+    claim_check("akulova.medians-within-quartiles", !*outside, "%s", evidence);
+    erratum_show("akulova.e5", "%s", evidence);
+    evidence = text("Also marked as significant in exercise: %s.", or_none(marked));
+    claim_check("akulova.differences-vanish", !*marked, "%s", evidence);
+    erratum_show("akulova.e11", "%s", evidence);
+    erratum_show("akulova.e14",
+                 "Three comparisons in each of %zu rows are %zu tests, of which %s would pass at "
+                 "0.05 by chance.",
+                 cells / GROUPS, cells, rounded(0.05 * (double)cells));
+}
+
+static void check_power(void) {
+    sample ratios = {0};
+    for (int k = 0; k < STATES * GROUPS; k++)
+        sample_add(&ratios,
+                   table2_cell("akulova.tp", k / GROUPS, k % GROUPS).median /
+                       hrv_square(table2_cell("akulova.sdnn", k / GROUPS, k % GROUPS).median));
+    const char *const id = "akulova.power-within-variance";
+    claim_check(id, sample_quantile(ratios, 1) <= entry_number(id, "limit"),
+                "The %zu ratios run from %s to %s.", ratios.n, rounded(sample_quantile(ratios, 0)),
+                rounded(sample_quantile(ratios, 1)));
+}
+
+static double share_kept(const char *id, int group) {
+    return table2_cell(id, EXERCISE, group).median / table2_cell(id, REST, group).median;
+}
+
+static void check_exercise(void) {
+    const char *risen = "", *falls = "";
+    bool controls_fall_most = true;
+    for (size_t i = 0; i < HRV_COUNT_OF(amounts); i++) {
+        const char *id = amounts[i], *name = hrv_sheet_name(id);
+        for (int group = 0; group < GROUPS; group++) {
+            if (share_kept(id, group) >= 1)
+                risen = listed(risen, text("%s of group %d, from %g to %g", name, group + 1,
+                                           table2_cell(id, REST, group).median,
+                                           table2_cell(id, EXERCISE, group).median));
+        }
+        const double patients = fmin(share_kept(id, INFARCTION), share_kept(id, CHRONIC));
+        controls_fall_most &= share_kept(id, CONTROL) < patients;
+        falls = listed(falls, text("%s %.0f %% and %.0f %%", name,
+                                   100 * (1 - share_kept(id, CONTROL)), 100 * (1 - patients)));
+    }
+    const char *evidence = text("Medians that do not fall: %s.", or_none(risen));
+    claim_check("akulova.all-fall", !*risen, "%s", evidence);
+    erratum_show("akulova.e12", "%s", evidence);
+    double rmssd[GROUPS];
+    for (int group = 0; group < GROUPS; group++)
+        rmssd[group] = table2_cell("akulova.rmssd", EXERCISE, group).median;
+    claim_check("akulova.controls-fall-most",
+                controls_fall_most && rmssd[CONTROL] < fmin(rmssd[0], rmssd[1]),
+                "The controls' fall and the patients' larger one: %s. RMSSD ends at %g ms against "
+                "%g and %g.",
+                falls, rmssd[CONTROL], rmssd[0], rmssd[1]);
+}
+
+static void check_alpha(void) {
+    const char *states[STATES] = {"", ""};
+    bool same = true;
+    for (int group = 0; group < GROUPS; group++) {
+        printed_cell cell[STATES];
+        for (int state = 0; state < STATES; state++) {
+            cell[state] = table2_cell("akulova.dfa_alpha", state, group);
+            states[state] =
+                listed(states[state], text("%g%s", cell[state].median, cell[state].marks));
+        }
+        same &= strcmp(cell[REST].marks, cell[EXERCISE].marks) == 0;
+    }
+    const char *evidence =
+        text("Groups 1 to 3, with * for a difference from the controls. At rest: "
+             "%s. In exercise: %s.",
+             states[REST], states[EXERCISE]);
+    claim_check("akulova.alpha-in-both-states", same, "%s", evidence);
+    erratum_show("akulova.e7", "%s", evidence);
+}
+
+static void check_areas(void) {
+    const table areas = printed_table("papers/akulova/roc.tsv");
+    const char *evidence = "";
+    bool within = true;
+    for (size_t row = 0; row < areas.rows; row++) {
+        const char *id = table_text(areas, row, "measure");
+        const bool lower = is_lower_in_patients(id);
+        double least = 0, most = 0;
+        for (int group = 0; group < CONTROL; group++) { /* they are of one size */
+            const printed_cell ill = table2_cell(id, REST, group),
+                               well = table2_cell(id, REST, CONTROL);
+            double low, high;
+            area_bounds(lower ? ill : well, lower ? well : ill, &low, &high);
+            least += low / 2;
+            most += high / 2;
+        }
+        const double area = table_number(areas, row, "area");
+        within &= area >= least && area <= most;
+        evidence = listed(
+            evidence, text("%s %.3f, bounds %.3f to %.3f", hrv_sheet_name(id), area, least, most));
+    }
+    claim_check("akulova.areas-fit-quartiles", within, "%s.", evidence);
+}
+
+void akulova_check_table2(void) {
+    check_cells();
+    check_power();
+    check_exercise();
+    check_alpha();
+    check_areas();
+}

@@ -1,0 +1,148 @@
+/* What the paper's own numbers decide. */
+#include "formulas/baevsky/baevsky.h"
+#include "sheet/reading.h"
+#include "validation/baevsky/baevsky.h"
+
+/* Returns the evidence. */
+static const char *check_column(const char *id, table examinations, const char *column,
+                                recomputation *recompute) {
+    size_t agreeing = 0;
+    const char *example = "";
+    for (size_t row = 0; row < examinations.rows; row++) {
+        const recomputed cell = recompute(examinations, row);
+        agreeing += cell.agrees;
+        if (!cell.agrees && !*example)
+            example = text(" The row of %s gives %s and prints %s.",
+                           table_text(examinations, row, "date"), rounded(cell.value),
+                           table_text(examinations, row, column));
+    }
+    const char *evidence = text("%zu of %zu rows agree.%s", agreeing, examinations.rows, example);
+    claim_check(id, agreeing == examinations.rows, "%s", evidence);
+    return evidence;
+}
+
+static void check_total_power(table examinations) {
+    sample as_headed = {0};
+    for (size_t row = 0; row < examinations.rows; row++)
+        sample_add(&as_headed, 1000 * table_number(examinations, row, "tp") /
+                                   hrv_square(table_number(examinations, row, "mxdmn") / 2));
+    const double least = sample_quantile(as_headed, 0), most = sample_quantile(as_headed, 1);
+    const char *evidence =
+        text("In thousands of ms², TP is %s to %s times the bound; in ms², %s to %s times.",
+             rounded(least), rounded(most), rounded(least / 1000), rounded(most / 1000));
+    claim_check("baevsky.tp-column", most <= 1, "%s", evidence);
+    erratum_show("baevsky.e4", "%s", evidence);
+}
+
+static void check_modes(table examinations) {
+    const double bin = hrv_default_options.bin_width;
+    double furthest = 0;
+    size_t places = 0;
+    for (size_t row = 0; row < examinations.rows; row++) {
+        const double mode = table_number(examinations, row, "mo");
+        furthest = fmax(furthest, fabs(mode - table_number(examinations, row, "mean")));
+        bool is_new = true;
+        for (size_t k = 0; k < row; k++)
+            is_new &= fmod(table_number(examinations, k, "mo"), bin) != fmod(mode, bin);
+        places += is_new;
+    }
+    const char *const id = "baevsky.mode-near-mean";
+    claim_check(id, furthest <= entry_number(id, "limit"), "They differ by at most %g ms.",
+                furthest);
+    erratum_show(
+        "baevsky.e5",
+        "Divided by %g ms, the modes leave %zu different remainders; a fixed grid leaves 1.", bin,
+        places);
+}
+
+static void show_repeated_rows(table examinations) {
+    static const char *const columns[] = {"mean", "max", "min", "mo", "amo", "tp"};
+    const char *pairs = "";
+    for (size_t row = 0; row < examinations.rows; row++) {
+        for (size_t k = 0; k < row; k++) {
+            bool same = true;
+            for (size_t c = 0; c < HRV_COUNT_OF(columns); c++)
+                same &= table_number(examinations, row, columns[c]) ==
+                        table_number(examinations, k, columns[c]);
+            if (same)
+                pairs = text("%s%s%.5s and %.5s", pairs, *pairs ? "; " : "",
+                             table_text(examinations, k, "date"),
+                             table_text(examinations, row, "date"));
+        }
+    }
+    erratum_show("baevsky.e3", "Mean, Max, Min, Mo, AMo and TP are all equal on %s.", pairs);
+}
+
+static void check_bands(void) {
+    const table bands = printed_table("papers/baevsky/bands.tsv");
+    double furthest = 0;
+    for (size_t row = 0; row < bands.rows; row++) {
+        furthest = fmax(furthest, fabs(1 / table_number(bands, row, "high_hz") -
+                                       table_number(bands, row, "shortest_s")));
+        furthest = fmax(furthest, fabs(1 / table_number(bands, row, "low_hz") -
+                                       table_number(bands, row, "longest_s")));
+    }
+    claim_check("baevsky.band-periods", furthest < entry_number("baevsky.band-periods", "limit"),
+                "The largest difference is %s s.", rounded(furthest));
+    const char *const id = "baevsky.vlf-limit";
+    const double hz = table_number(bands, HRV_VLF, "low_hz"), period = entry_number(id, "period");
+    const char *evidence = text("1 / %g Hz is %s s, and %g s is %s Hz.", hz, rounded(1 / hz),
+                                period, rounded(1 / period));
+    claim_check(id, fabs(1 / hz - period) < entry_number(id, "limit"), "%s", evidence);
+    erratum_show("baevsky.e11", "%s", evidence);
+}
+
+static void check_stress_norms(void) {
+    hrv_norm first, second;
+    if (!hrv_norm_of("baevsky.si", 0, &first) || !hrv_norm_of("baevsky.si", 1, &second))
+        give_up("norms.tsv lacks a norm of the stress index");
+    claim_check("baevsky.si-one-norm", first.low == second.low && first.high == second.high,
+                "One gives %g-%g and the other %g-%g.", first.low, first.high, second.low,
+                second.high);
+}
+
+static void check_iars_example(void) {
+    const char *const id = "baevsky.iars-example";
+    const double positive = entry_number(id, "positive"), negative = entry_number(id, "negative");
+    const hrv_iars_scores scores = {{positive / 2, positive / 2, negative, 0, 0}};
+    const double as_printed = hrv_baevsky_iars_as_printed(scores).value;
+    claim_check(id, as_printed == entry_number(id, "total"),
+                "The module of the sum is %g; the sum of the modules is %g.", as_printed,
+                hrv_baevsky_iars(scores).value);
+}
+
+static void check_states(void) {
+    const table states = printed_table("papers/baevsky/states.tsv");
+    const char *ambiguous = "";
+    for (int iars = 1; iars <= 2 * HRV_IARS_SCORES; iars++) {
+        size_t ranges = 0;
+        for (size_t row = 0; row < states.rows; row++)
+            ranges += iars >= table_number(states, row, "low") &&
+                      iars <= table_number(states, row, "high");
+        if (ranges != 1)
+            ambiguous =
+                text("%s%s%d is in %zu ranges", ambiguous, *ambiguous ? ", " : "", iars, ranges);
+    }
+    const char *evidence =
+        text("IARS = %s.", *ambiguous ? ambiguous : "1 to 10 are in one range each");
+    claim_check("baevsky.iars-states", !*ambiguous, "%s", evidence);
+    erratum_show("baevsky.e9", "%s", evidence);
+}
+
+void baevsky_check_printed(void) {
+    const table examinations = printed_table("papers/baevsky/examinations.tsv");
+    const char *literal =
+        check_column("baevsky.si-formula", examinations, "si", recomputed_si_as_printed);
+    const char *si = check_column("baevsky.si-column", examinations, "si", recomputed_si);
+    const char *hr = check_column("baevsky.hr-column", examinations, "hr", recomputed_hr);
+    check_column("baevsky.mxdmn-column", examinations, "mxdmn", recomputed_mxdmn);
+    erratum_show("baevsky.e1", "Left to right: %s With the brackets: %s", literal, si);
+    erratum_show("baevsky.e2", "SI: %s HR: %s", si, hr);
+    check_total_power(examinations);
+    check_modes(examinations);
+    show_repeated_rows(examinations);
+    check_bands();
+    check_stress_norms();
+    check_iars_example();
+    check_states();
+}
