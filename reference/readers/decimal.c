@@ -15,12 +15,13 @@ double hrv_decimal_round(hrv_decimal number, int shift) {
                                     1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
                                     1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
     const int exponent = number.exponent + shift;
-    if (llabs(number.digits) <= EXACT_IN_A_DOUBLE && abs(exponent) <= LARGEST_EXACT_POWER) {
+    const bool exact_power = exponent >= -LARGEST_EXACT_POWER && exponent <= LARGEST_EXACT_POWER;
+    if (exact_power && llabs(number.digits) <= EXACT_IN_A_DOUBLE) {
         const double digits = (double)number.digits; /* both are exact, so one rounding follows */
         return exponent < 0 ? digits / powers[-exponent] : digits * powers[exponent];
     }
 #if LDBL_MANT_DIG >= 64
-    if (abs(exponent) <= LARGEST_EXACT_POWER) {
+    if (exact_power) {
         /* Rounding twice does harm only if the first lands midway between two doubles. */
         const long double digits = (long double)number.digits;
         const long double wide =

@@ -2,16 +2,23 @@
 
 #include "readers/list.h"
 
+/* A spreadsheet that saves the file again pads its lines with separators. */
+static hrv_span trim(hrv_span line) {
+    while (!hrv_span_empty(line) && (line.end[-1] == ';' || line.end[-1] == ','))
+        line.end--;
+    return hrv_span_trim(line);
+}
+
 bool hrv_find_section(hrv_lines *lines, const char *heading) {
     for (hrv_span line; hrv_next_line(lines, &line);)
-        if (hrv_span_is(hrv_span_trim(line), heading))
+        if (hrv_span_is(trim(line), heading))
             return true;
     return false;
 }
 
 bool hrv_next_in_section(hrv_lines *lines, hrv_span *line) {
     for (hrv_lines ahead = *lines; hrv_next_line(&ahead, line);) {
-        *line = hrv_span_trim(*line);
+        *line = trim(*line);
         if (hrv_span_starts(*line, "["))
             break;
         *lines = ahead;

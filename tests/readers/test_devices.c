@@ -5,6 +5,7 @@
 
 TEST(devices, polar_and_firstbeat) {
     READS("[Params]\nInterval = 238\n[Note]\n900\n[hrdata]\n70\n75\n\n[Next]\n900\n", "", "70 75");
+    READS("[Params];;\nInterval=238;;\n;;\n[HRData];;\n817;;\n868;;\n", "", "817 868");
     WARNS("[Params]\nInterval=238\n[HRData]\n817\n0\n868\n", "", "817 | 868", "(line 5)");
     REFUSES("[Params]\nInterval=238\n[HRData]\n817\n8b8\n", "", "line 5: '8b8'");
     REFUSES("[Params]\nInterval=238\n[HRData]\n817\t12\n", "", "line 4");

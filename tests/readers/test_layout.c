@@ -81,7 +81,17 @@ TEST(table_layout, titles_and_comments) {
     TABLE("Heart rate variability of John S\n", "$m\n");
     TABLE("RR intervals, 5 min\n", "$m\n");
     TABLE("% one\n// two\n```\n#800\n", "$m\n# between\n");
-    TABLE("Test1\n", "$m\n");
+    TABLE("S01\n", "$m\n");
+    TABLE("Patient S\n", "$m\n");
+    TABLE("RR data\nSubject 12\n", "$m # calm\n");
+    TABLE("RR intervals\n2020-01-01\n", "$m\u00A0\n");
+    TABLE("RR intervals\nAge;45\n", "$C;$m\n");
+    TABLE("Sample rate: 1000\n", "$m\n");
+    TABLE("Heart rate 72\n", "$m\n");
+    TABLE("# Time (min)\n", "$m\n");
+    TABLE("Subject 12\n", "$S $m\n");
+    TABLE("Session,1\n", "$S,$s\n");
+    TABLE("n;note;rr\n", "$i;see # 2;$m\n");
     WARNS(sample_table("320\n", "$m\n"), "", SAMPLE, "line 1, which is the number of the values");
     WARNS("12\n800\n810\n800\n810\n800\n810\n800\n810\n800\n", "",
           "12 800 810 800 810 800 810 800 810 800", "line 1 is read as an interval");
@@ -92,6 +102,8 @@ TEST(table_layout, titles_and_comments) {
 
 TEST(table_layout, a_damaged_first_row_is_no_title) {
     REFUSES(sample_table("8l7\n", "$m\n"), "", "line 1: '8l7'");
+    REFUSES(sample_table("817 x\n", "$m\n"), "", "line 1: '817 x'");
+    REFUSES(sample_table("O.817\n", "$s\n"), "", "line 1: 'O.817'");
     REFUSES(sample_table("NaN\n", "$m\n"), "", "line 1: 'NaN'");
     REFUSES(sample_table("#N/A\n", "$m\n"), "", "line 1: '#N/A'");
     REFUSES(sample_table("\uFF18\uFF11\uFF17\n", "$m\n"), "", "line 1");

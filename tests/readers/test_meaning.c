@@ -76,6 +76,7 @@ TEST(table_meaning, rising_values) {
 TEST(table_meaning, sample_numbers_need_their_rate) {
     REFUSES(sample_table("", "$M\n"), "", "--fs HZ");
     REFUSES("147\n351\n562\n770\n975\n", "", "--fs HZ");
+    REFUSES("250\n455\n661\n870\n1080\n", "", "--fs HZ");
     READS("147\n351\n562\n770\n", "fs=250", "816@1404 844 832");
     REFUSES("sample\n147\n351\n562\n", "", "--fs HZ");
     READS("Sample #,type\n0,+\n147,N\n351,V\n400,~\n562,N\n770,N\n", "fs=250", "816* 844* 832");
@@ -104,13 +105,15 @@ TEST(table_meaning, choice_of_column) {
     READS(sample_table("№;ВРЕМЯ;ЧСС;R-R\n", "$i;$C;$h;$c\n"), "", SAMPLE);
     READS(sample_table("", "$i $S $h $m 1\n"), "", SAMPLE);
     READS(sample_table("Zeit;Abstand\n", "$C;$m\n"), "", SAMPLE);
-    READS(sample_table("rr,QT interval,mean RR\n", "$m,400,820\n"), "", SAMPLE);
+    READS(sample_table("rr,QT interval,mean RR,RR min\n", "$m,400,820,700\n"), "", SAMPLE);
     READS(sample_table("x,my RR\n", "900,$m\n"), "", SAMPLE);
     READS(sample_table("n,time\n0,0\n", "$i,$S\n"), "", SAMPLE);
     REFUSES(sample_table("", "$m;$s\n"), "", "both column 1 and column 2");
     REFUSES(sample_table("RR raw;RR clean\n", "$m;$m\n"), "", "give --column");
     REFUSES(sample_table("time,altitude\n", "$i0,$m\n"), "", "give --column");
     REFUSES(sample_table("slope,altitude\n", "7,$m\n"), "", "no times confirm");
+    REFUSES(sample_table("", "$S 1.$h\n"), "", "no times confirm"); /* beats and their heights */
+    REFUSES(sample_table("", "$m $m $m\n"), "", "put one on each line");
     REFUSES("a,b\n7,9\n8,5\n6,7\n", "", "no column looks like");
     sample_table("RR 1 (ms);RR 2 (ms);rr2\n", "900;$m;800\n");
     READS(without_lines(1, 0), "column=2", SAMPLE);

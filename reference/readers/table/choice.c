@@ -66,8 +66,11 @@ static grounds grounds_for(const hrv_column *column, hrv_content content, double
 }
 
 static hrv_status refuse_two(const hrv_table *table, const hrv_column *a, const hrv_column *b) {
-    return hrv_refuse(table->input, 0, "both %s and %s could be the one to read; give --column",
-                      hrv_title_of(table, a).text, hrv_title_of(table, b).text);
+    return hrv_refuse(table->input, 0, "both %s and %s could be the one to read; give --column%s",
+                      hrv_title_of(table, a).text, hrv_title_of(table, b).text,
+                      table->layout.has_header
+                          ? ""
+                          : ", or if the values run on from row to row, put one on each line");
 }
 
 static hrv_status find_asked_for(hrv_table *table, hrv_choice *choice) {
@@ -115,13 +118,14 @@ static hrv_status refuse_other_data(const hrv_table *table, const hrv_column *be
 static hrv_status find_likeliest(hrv_table *table, hrv_content content, hrv_choice *choice) {
     grounds best = NO_GROUNDS;
     hrv_column *rival = NULL, *any = NULL;
-    size_t with_values = 0, counting = 0;
+    size_t with_values = 0, counting = 0, climbing = 0;
     for (size_t c = 0; c < table->layout.width; c++) {
         hrv_column *column = &table->columns[c];
         const grounds found = grounds_for(column, content, table->input->options->fs);
         any = holds_values(column) ? column : any;
         with_values += holds_values(column);
         counting += column->profile.counts && !may_be_times(column);
+        climbing += may_be_times(column);
         if (found > best) {
             best = found;
             choice->values = column;
@@ -140,8 +144,10 @@ static hrv_status find_likeliest(hrv_table *table, hrv_content content, hrv_choi
     if (!choice->values)
         return refuse_other_data(table, NULL);
     const hrv_name *name = choice->values->name;
-    choice->needs_times = best >= DOUBTFUL_VALUES && best <= PLAUSIBLE_VALUES &&
-                          !hrv_span_empty(name->text) && !name->firm && with_values > counting + 1;
+    choice->needs_times =
+        best >= DOUBTFUL_VALUES && best <= PLAUSIBLE_VALUES && !name->firm &&
+        with_values > counting + 1 &&
+        (climbing > choice->values->profile.climbs || !hrv_span_empty(name->text));
     return rival ? refuse_two(table, choice->values, rival) : HRV_OK;
 }
 

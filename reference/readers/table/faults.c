@@ -112,7 +112,7 @@ static void check_first(const hrv_table *table, const hrv_column *values,
         first->kind = HRV_TEXT;
         hrv_warn(table->input, "left out line %u, which is the number of the values below it",
                  first->line);
-    } else if (ratio < 0.45 || ratio > 2.2) {
+    } else if ((ratio < 0.45 || ratio > 2.2) && !values->profile.climbs) {
         hrv_warn(table->input, "line %u is read as an interval; if it is a title, put # before it",
                  first->line);
     }

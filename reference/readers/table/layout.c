@@ -82,50 +82,52 @@ static bool starts_with_a_digit(hrv_span text) {
     return full_width || (!hrv_span_empty(text) && hrv_is_digit(*text.start));
 }
 
-/* NaN, "8l7" or "B17", but not a date, "5min" or "Test1". */
+/* NaN, "8l7" or "O.817", but not a date, "5min" or "S01". */
 static bool is_mistyped(hrv_span field) {
     const size_t size = hrv_span_size(field);
-    if (hrv_is_missing_value(field))
-        return true;
-    if (starts_with_a_digit(field) && !hrv_is_digit(*field.start))
+    if (hrv_is_missing_value(field) || (starts_with_a_digit(field) && !hrv_is_digit(*field.start)))
         return true;
     return size >= 2 && size <= sizeof "0.817" && hrv_is_digit(field.end[-1]) &&
-           (hrv_is_digit(field.start[0]) || hrv_is_digit(field.start[1]));
+           (hrv_is_digit(field.start[0]) || field.start[1] == '.' || field.start[1] == ',');
 }
 
-/* True if, in some column, the row has a number of about the size of the one below it. */
-static bool resembles_next(sample *s, size_t row) {
+/* Two numbers of about the same size, both with or both without a fraction. */
+static bool are_alike(hrv_span a, hrv_span b) {
+    hrv_decimal x, y;
+    if (!hrv_decimal_parse(a, &x) || !hrv_decimal_parse(b, &y) || y.digits == 0)
+        return false;
+    const double ratio = hrv_decimal_value(x, 0) / hrv_decimal_value(y, 0);
+    return ratio > 0.7 && ratio < 1.4 && (x.exponent < 0) == (y.exponent < 0);
+}
+
+static bool resembles_next(const sample *s, size_t row) {
     hrv_span above = s->rows[row].text, below = s->rows[row + 1].text, a, b;
-    while (hrv_next_field(&above, s->separator, &a) && hrv_next_field(&below, s->separator, &b)) {
-        hrv_decimal x, y;
-        if (!hrv_decimal_parse(a, &x) || !hrv_decimal_parse(b, &y) || y.digits == 0)
-            continue;
-        const double ratio = hrv_decimal_value(x, 0) / hrv_decimal_value(y, 0);
-        if (ratio > 0.7 && ratio < 1.4)
+    while (hrv_next_field(&above, s->separator, &a) && hrv_next_field(&below, s->separator, &b))
+        if (are_alike(a, b))
             return true;
-    }
     return false;
 }
 
 /* A row above the first sound one that is data gone wrong, and must not pass for a title. */
 static bool is_faulty_data(sample *s, size_t row) {
     const shape *a = &s->shapes[row], *usual = &s->usual;
-    const bool under_header = row > 0 && names_intervals(s, s->rows[row - 1].text);
+    const bool under_header = row > 0 && s->shapes[row - 1].width >= usual->width &&
+                              names_intervals(s, s->rows[row - 1].text);
     if (names_intervals(s, s->rows[row].text) || a->width == 0)
         return false;
-    const hrv_span first = s->fields[0];
-    const bool shares_values = (a->numbers & usual->numbers) || (a->clocks & usual->clocks);
-    if (under_header && (a->numbers || a->clocks) && (usual->width == 1 || shares_values))
-        return true;
+    const hrv_span first = s->fields[0], last = s->fields[a->width - 1];
     if (a->width == usual->width && !a->clocks && is_mistyped(first))
         return true;
+    if (usual->width == 1)
+        return resembles_next(s, row) ||
+               (under_header && are_alike(last, hrv_span_trim(s->rows[row + 1].text)));
     if (under_header && a->width == usual->width && !hrv_span_empty(first) &&
         hrv_is_digit(first.end[-1]))
         return true;
-    if (usual->width == 1 || !shares_values ||
-        (s->separator == HRV_BLANKS && a->width > usual->width))
+    const bool shares_values = (a->numbers & usual->numbers) || (a->clocks & usual->clocks);
+    if (!shares_values || (s->separator == HRV_BLANKS && a->width > usual->width))
         return false;
-    return starts_with_a_digit(first) || resembles_next(s, row);
+    return under_header || starts_with_a_digit(first) || resembles_next(s, row);
 }
 
 static size_t first_data_row(sample *s) {
@@ -186,6 +188,8 @@ static bool any_known(const hrv_name *names, size_t count) {
 /* Takes `row` as the header if it can be one. Returns the number of its names, or 0. */
 static size_t try_header(sample *s, hrv_span row, hrv_layout *layout) {
     const size_t width = layout->width;
+    if (shape_of(s, row).numbers && !names_intervals(s, row))
+        return 0; /* "Subject 12" */
     size_t count = read_names(s, row, width, layout->names);
     if (s->separator == HRV_BLANKS && count + 1 == width && hrv_span_starts(row, "\"")) {
         memmove(layout->names + 1, layout->names, count++ * sizeof *layout->names);
@@ -202,7 +206,11 @@ static size_t try_header(sample *s, hrv_span row, hrv_layout *layout) {
 static size_t try_comment(sample *s, hrv_span comment, hrv_layout *layout) {
     for (int skip = 0; skip < 2 && comment.start; skip++) {
         const hrv_span row = {comment.start + 1 - skip, comment.end};
-        if (try_header(s, row, layout) == layout->width && any_known(layout->names, layout->width))
+        const bool fits = try_header(s, row, layout) == layout->width;
+        /* Above a single column, "# ECG" and "# Time (min)" may be mere remarks. */
+        const hrv_role role = layout->names[0].role;
+        if (fits && any_known(layout->names, layout->width) &&
+            (layout->width > 1 || role == HRV_ROLE_INTERVAL || role == HRV_ROLE_UNKNOWN))
             return layout->width;
     }
     memset(layout->names, 0, sizeof layout->names);

@@ -30,8 +30,13 @@ bool hrv_could_be_intervals(const hrv_profile *profile, hrv_unit unit) {
         unit = profile->median < 10 ? HRV_S : HRV_MS;
     if (profile->kind != HRV_NUMBER || !human(in_ms(profile->median, unit, 0)))
         return false;
-    return !profile->climbs ||
-           (human(in_ms(profile->least, unit, 0)) && human(in_ms(profile->most, unit, 0)));
+    if (!profile->climbs)
+        return true;
+    const bool strides =
+        profile->values >= 5 && !profile->even && profile->step > profile->least / 10;
+    const bool creeps = profile->step < profile->least / 50 && profile->most < 10 * profile->least;
+    return human(in_ms(profile->least, unit, 0)) && !strides &&
+           (creeps || human(in_ms(profile->most, unit, 0)));
 }
 
 hrv_status hrv_refuse_by_name(const hrv_table *table, const hrv_column *column) {

@@ -125,6 +125,8 @@ hrv_name hrv_name_of(hrv_span text) {
         while (is_letter(*word.end))
             word.end++;
         if (hrv_span_empty(word)) {
+            /* "Heart rate: 72" and "ECG 1" are titles, where "RR1" is a name. */
+            name.firm &= !(hrv_is_digit(*at) && at > lower.text && strchr(" :=", at[-1]));
             counted = hrv_is_digit(*at) || (counted && *at == ' ');
             set_off = *at == ' ' ? set_off : strchr("([,_/", *at) != NULL;
             at++;
@@ -132,7 +134,8 @@ hrv_name hrv_name_of(hrv_span text) {
         }
         const hrv_unit before = name.unit;
         name.firm &= learn(word, 0, &name);
-        if (counted && name.unit != before) { /* "5 min" and "1/1024 s" are not units */
+        /* "5 min", "1/1024 s" and "S01" are not units. */
+        if ((counted || hrv_is_digit(*word.end)) && name.unit != before) {
             name.unit = before;
             name.firm = false;
         }
@@ -143,7 +146,9 @@ hrv_name hrv_name_of(hrv_span text) {
     }
     /* Among unknown words, an "s" is a unit only in brackets or the like. */
     name.unit = name.firm ? name.unit : set_off_unit;
-    if (name.role == HRV_ROLE_HEART_RATE && name.unit == HRV_MIN)
+    if (name.role == HRV_ROLE_INTERVAL && name.unit == HRV_MIN) /* a minimum, or breaths a minute */
+        name.role = HRV_ROLE_OTHER_MEASURE;
+    if (name.role == HRV_ROLE_SUBJECT || name.role == HRV_ROLE_HEART_RATE)
         name.unit = HRV_NO_UNIT;
     if (name.unit == HRV_SAMPLES && name.role == HRV_ROLE_INDEX)
         name.role = HRV_ROLE_TIME;

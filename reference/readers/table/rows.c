@@ -29,12 +29,25 @@ static bool is_comment(hrv_span text) {
            hrv_span_starts(text, "//") || hrv_span_starts(text, "```");
 }
 
+/* "817 # stands up", unless more fields follow. */
+static void drop_remark(hrv_span *row) {
+    const char *hash = memchr(row->start, '#', hrv_span_size(*row));
+    if (!hash || !hrv_is_blank(hash[-1]) || !hrv_span_starts((hrv_span){hash, row->end}, "# "))
+        return;
+    for (const char *at = hash; at < row->end; at++)
+        if (*at != ' ' && is_filler(*at))
+            return;
+    row->end = hash - 1;
+}
+
 bool hrv_next_row(hrv_lines *lines, hrv_row *row, hrv_span *comment) {
     while (hrv_next_line(lines, &row->text)) {
         row->line = lines->number;
         hrv_span text = row->text;
-        if (!hrv_span_empty(text) && hrv_is_digit(*text.start))
+        if (!hrv_span_empty(text) && hrv_is_digit(*text.start)) {
+            drop_remark(&row->text);
             return true;
+        }
         text = hrv_span_trim(text);
         if (!hrv_span_empty(text) && is_comment(text)) {
             if (comment)
@@ -138,6 +151,8 @@ hrv_cell hrv_cell_of(hrv_span field, size_t line) {
     hrv_cell cell = {.line = (uint32_t)line, .kind = HRV_NUMBER};
     hrv_decimal number;
     hrv_clock_kind clock;
+    if (hrv_span_size(field) > 2 && memcmp(field.end - 2, "\u00A0", 2) == 0)
+        field.end -= 2; /* a no-break space, as a web page leaves */
     if (hrv_decimal_parse(field, &number)) {
         cell.mark = mark_of(field, number);
     } else if (hrv_clock_parse(field, &number, &clock)) {
