@@ -88,19 +88,22 @@ static hrv_status status_of(const oracle_curve *answer) {
 }
 
 typedef struct {
-    double size, error;
+    double size, error, used;
 } axis_error;
 
-static bool passes(axis_error *axis, double actual, real expected, bridge_margin margin) {
+static void measure(axis_error *axis, double actual, real expected, bridge_margin margin) {
     const double size = fabs(real_to_double(expected));
     const double error =
         isfinite(actual) ? fabs(real_to_double(sub(num(actual), expected))) : INFINITY;
-    *axis = (axis_error){fmax(axis->size, size), fmax(axis->error, error)};
-    return error <= margin.absolute + margin.relative * size;
+    /* From the nearest double, since that is what an exact count or a stored value has. */
+    const double used =
+        actual == real_to_double(expected) ? 0 : error / (margin.absolute + margin.relative * size);
+    *axis = (axis_error){fmax(axis->size, size), fmax(axis->error, error), fmax(axis->used, used)};
 }
 
+/* Up to the tie of 1e-6 a value is zero, and has no relative error. */
 static double relative_error(axis_error axis) {
-    return axis.size > 0 ? axis.error / axis.size : 0;
+    return axis.size > 1e-6 ? axis.error / axis.size : axis.error;
 }
 
 bridge_difference bridge_compare(hrv_result *library, const oracle_result *oracle, size_t index,
@@ -114,14 +117,14 @@ bridge_difference bridge_compare(hrv_result *library, const oracle_result *oracl
     d.library = bridge_is_curve(index) ? hrv_result_curve(library, id, &count, &x, &y)
                                        : hrv_result_value(library, id, &value);
     d.comparable = expected && d.library == d.oracle && (d.library || count == expected->n);
-    d.within = d.comparable;
-    axis_error in_x = {0, 0}, in_y = {0, 0};
+    axis_error in_x = {0}, in_y = {0};
     for (size_t i = 0; d.comparable && i < expected->n; i++) {
-        d.within &= passes(&in_x, x[i], expected->at[i].x, margin);
-        d.within &= passes(&in_y, y[i], expected->at[i].y, margin);
+        measure(&in_x, x[i], expected->at[i].x, margin);
+        measure(&in_y, y[i], expected->at[i].y, margin);
     }
     d.value = in_y.size;
     d.absolute = in_y.error;
-    d.relative = fmax(relative_error(in_x), relative_error(in_y));
+    d.used = fmax(in_x.used, in_y.used);
+    d.error = fmax(relative_error(in_x), relative_error(in_y));
     return d;
 }

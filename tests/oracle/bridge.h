@@ -29,8 +29,8 @@ typedef struct {
     bool comparable; /* the same status, and the same number of points */
     double value;    /* the oracle's; of a curve, its greatest |y| */
     double absolute; /* the error; of a curve, the greatest in y */
-    double relative; /* absolute / |value|, or that of x if it is more; 0 if the value is 0 */
-    bool within;     /* comparable, and every coordinate passes the margin */
+    double error;    /* absolute / |value|, or the same of x; absolute if the value is zero */
+    double used;     /* the greatest share of the margin that any coordinate takes */
 } bridge_difference;
 
 bridge_difference bridge_compare(hrv_result *library, const oracle_result *oracle, size_t index,

@@ -37,7 +37,7 @@ void cases_seeded(unsigned long count, case_visitor *visit, void *context) {
         "",
         "from=10 to=95.5 first-k=1 last-k=6 bin-width=8.1 fragment-width=30 anchor-limit=2.5",
         "first=77 cover-cells=1 local-window=9 resample-hz=7 max-shift=500 last-k=2 course-step=7",
-        "",
+        "clean=yes",
     };
     static const double rates[] = {0, 1000, 128, 0, 360};
     for (unsigned long seed = 1; seed <= count; seed++) {
@@ -56,6 +56,17 @@ void cases_seeded(unsigned long count, case_visitor *visit, void *context) {
     }
 }
 
+void cases_day(case_visitor *visit, void *context) {
+    hrv_synth recipe = hrv_synth_defaults(HRV_SYNTH_FGN);
+    recipe.intervals = 100000;
+    recipe.mean_ms = 864;
+    recipe.sd_ms = 20;
+    recipe.hurst = 0.9;
+    const oracle_recording recording = synthesize(&recipe, false);
+    visit("synthetic day", &recording, "", context);
+    free(recording.at);
+}
+
 /* A resting series, or a constant one, in which every `period`th interval is disturbed. */
 typedef struct {
     const char *name;
@@ -70,6 +81,8 @@ typedef struct {
 static void visit_odd(const odd_case *odd, case_visitor *visit, void *context) {
     const hrv_synth recipe = hrv_synth_defaults(HRV_SYNTH_BAROREFLEX);
     const oracle_recording rest = synthesize(&recipe, false);
+    if (!rest.at || odd->n > rest.n)
+        abort();
     oracle_recording recording = {0};
     for (size_t i = 0; i < odd->n; i++) {
         const bool disturbed = odd->period > 0 && (i + 1) % odd->period == 0;
@@ -108,6 +121,7 @@ void cases_odd(case_visitor *visit, void *context) {
         {"too many samples", 40, .period = 25, .gap_ms = 9e9, .options = "course-step=60"},
         {"gap before every interval", 40, .period = 1, .gap_ms = 900},
         {"gap before every other interval", 40, .period = 2, .gap_ms = 900},
+        {"nothing selected", 20, .options = "from=1000"},
         {"no normal beat", 20, .period = 1, .ectopic = true},
         {"trigeminy", 60, .period = 3, .artefact_ms = 520, .ectopic = true},
     };

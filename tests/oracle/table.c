@@ -48,8 +48,12 @@ const char *table_field(const oracle_table *table, size_t row, size_t column) {
 
 size_t table_row_of(const oracle_table *table, const char *key) {
     for (size_t row = 1; row < table->rows; row++) {
-        if (strcmp(table_field(table, row, 0), key) == 0)
-            return row;
+        for (const char *word = table_field(table, row, 0); *word; word += strspn(word, " ")) {
+            const size_t length = strcspn(word, " ");
+            if (length == strlen(key) && strncmp(word, key, length) == 0)
+                return row;
+            word += length;
+        }
     }
     return 0;
 }

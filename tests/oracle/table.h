@@ -16,7 +16,7 @@ char *table_file_text(const char *path);
 oracle_table table_read(const char *path, char separator);
 void table_free(const oracle_table *table);
 const char *table_field(const oracle_table *table, size_t row, size_t column);
-/* The first row that starts with `key`, or 0. */
+/* The first row that has `key` among the words of its first field, or 0. */
 size_t table_row_of(const oracle_table *table, const char *key);
 /* From a table of "id, relative, absolute"; `otherwise` if it has no numbers for the ID. */
 bridge_margin table_margin(const oracle_table *table, const char *id, bridge_margin otherwise);

@@ -60,15 +60,15 @@ void oracle_autocorrelation(const oracle_job *job) {
     real *products = lagged_products(rr);
     pair_sums s = sums_at_shift(rr, 0);
     const oracle_reason why_none = pearson(s).undefined;
-    real cc0 = real_undefined(cc1.undefined ? cc1.undefined : NEVER_NEGATIVE);
+    real cc0 = real_undefined(why_none ? why_none : NEVER_NEGATIVE);
     oracle_curve curve = {0};
     for (size_t shift = 0; rr->n > 0 && shift <= rr->n / 2; shift++) {
         s.ab = products[shift];
         const real r = shift == 1 ? cc1 : pearson(s);
         if (!r.undefined && shift <= max_shift)
             oracle_plot(&curve, num(shift), r);
-        if (!r.undefined && shift > 0 && cc0.undefined)
-            cc0 = real_compare(r, negative) < 0 ? num(shift) : real_undefined(NEVER_NEGATIVE);
+        if (!r.undefined && cc0.undefined && real_compare(r, negative) < 0)
+            cc0 = num(shift);
         const real last = rr->x[rr->n - 1 - shift], first = rr->x[shift];
         s.n--;
         s.a = sub(s.a, last);

@@ -36,6 +36,7 @@ static int points(const table_row *row, real value) {
 static real score(const oracle_job *job, const char *table, const char *name) {
     int sum = 0, rows = 0, largest = 0;
     bool takes_largest = false;
+    real indicators = num(0); /* only to be undefined if one of them is */
     for (const char *line = strchr(table, '\n'); line; line = strchr(line + 1, '\n')) {
         table_row row;
         if (line[1] == '\n' ||
@@ -45,9 +46,8 @@ static real score(const oracle_job *job, const char *table, const char *name) {
             strcmp(row.score, name) != 0)
             continue;
         const real value = oracle_value(job->result, row.indicator);
-        if (value.undefined)
-            return value;
-        const int earned = points(&row, value);
+        indicators = add(indicators, value);
+        const int earned = value.undefined ? 0 : points(&row, value);
         sum += earned;
         rows++;
         largest = abs(earned) > abs(largest) ? earned : largest;
@@ -55,6 +55,8 @@ static real score(const oracle_job *job, const char *table, const char *name) {
     }
     if (rows == 0)
         abort();
+    if (indicators.undefined)
+        return indicators;
     const int rounded = (2 * abs(sum) + rows) / (2 * rows);
     return num(takes_largest ? largest : sum < 0 ? -rounded : rounded);
 }

@@ -28,6 +28,22 @@ static oracle_recording select_intervals(const oracle_job *job, const oracle_rec
     return selected;
 }
 
+/* What is left without the interval that a suspect beat ends, and the one that it starts. */
+static oracle_recording without_suspects(const oracle_recording *recording) {
+    bool *suspect = oracle_suspects(recording), took_previous = true;
+    oracle_recording left = {0};
+    for (size_t i = 0; i < recording->n; i++) {
+        oracle_interval interval = recording->at[i];
+        const bool take = !suspect[i] && !(i > 0 && !interval.after_gap && suspect[i - 1]);
+        interval.after_gap |= !took_previous;
+        if (take)
+            oracle_append(&left, interval);
+        took_previous = take;
+    }
+    free(suspect);
+    return left;
+}
+
 static oracle_series series_of(const oracle_recording *recording, bool only_normal) {
     oracle_series series = {.x = oracle_allocate(recording->n, sizeof(real)),
                             .end_ms = oracle_allocate(recording->n, sizeof(real)),
@@ -56,6 +72,12 @@ oracle_result *oracle_analyze(const oracle_recording *recording, const char *opt
                               const char *iars_table) {
     oracle_job job = {.options = options, .result = oracle_allocate(1, sizeof(oracle_result))};
     job.selected = select_intervals(&job, recording);
+    oracle_arrhythmia(&job);
+    if (oracle_has_option(options, "clean")) {
+        const oracle_recording left = without_suspects(&job.selected);
+        free(job.selected.at);
+        job.selected = left;
+    }
     job.normal = series_of(&job.selected, true);
     job.all = series_of(&job.selected, false);
     job.result->intervals_used = job.normal.n;
@@ -64,7 +86,6 @@ oracle_result *oracle_analyze(const oracle_recording *recording, const char *opt
     oracle_baevsky(&job);
     oracle_autocorrelation(&job);
     oracle_spectrum(&job);
-    oracle_arrhythmia(&job);
     oracle_akulova(&job);
     oracle_ivanov(&job);
     oracle_iars(&job, iars_table);

@@ -50,7 +50,7 @@ static real unary(int (*operation)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t), real *a) 
 static real binary(int (*operation)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t), real *a,
                    real *b) {
     if (a->undefined || b->undefined)
-        return a->undefined ? *a : *b;
+        return !b->undefined || (a->undefined && a->undefined < b->undefined) ? *a : *b;
     real result = {.kind = MPFR_ZERO_KIND};
     mpfr_t out, x, y;
     operation(view(out, &result), view(x, a), view(y, b), MPFR_RNDN);

@@ -21,7 +21,7 @@ typedef enum {
     OUT_OF_RANGE
 } oracle_reason;
 
-/* An operation on an undefined number is undefined, for the reason of its first such operand. */
+/* An operation on an undefined number is undefined; of two reasons, the earlier above stays. */
 typedef struct {
     mp_limb_t limbs[REAL_BITS / GMP_NUMB_BITS];
     mpfr_exp_t exponent;
