@@ -1,7 +1,7 @@
 # Blocks: course and paper (t, D, Γ, S). Variable: headings.
 set xlabel "Time, h"; set xrange [0:24.5]; set xtics 4
 set title headings[1]
-set key bottom right
+set key below height 1.5
 set offsets 0, 0, graph 0.04, 0
 do for [i = 1:2] {
     eval panel(1, 2, i)

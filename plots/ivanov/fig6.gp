@@ -1,6 +1,6 @@
 # Blocks: course and paper (t, D, Γ, S), for each text in `headings`.
 set xlabel "Dimension D"; set ylabel "Entropy S = ln Γ"
-set key bottom right
+set key outside right top
 set offsets graph 0.02, graph 0.02, graph 0.02, graph 0.02
 plot for [i = 1:4] data index course_at[i] using 2:4 with linespoints linetype i title headings[i], \
     for [i = 1:4] data index course_at[i] using 2:($1 > 20 ? $4 : NaN) \

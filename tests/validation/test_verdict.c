@@ -6,7 +6,7 @@
 #include <math.h>
 
 TEST(verdict, follows_the_basis_and_the_criterion) {
-    static const struct {
+    static const struct { // NOLINT(clang-analyzer-optin.performance.Padding): in reading order
         const char *basis;
         bool data, holds;
         double p;

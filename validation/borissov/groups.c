@@ -9,7 +9,7 @@ const char *const borissov_shares[RANGES] = {
     "borissov.sigma15_share_0_5", "borissov.sigma15_share_5_10", "borissov.sigma15_share_10_15",
     "borissov.sigma15_share_over_15"};
 
-/* Baroreflex rhythms, scaled down so that the figures have something to tell apart. */
+/* Baroreflex rhythms, scaled to resemble the text: an illustration, never evidence. */
 static hrv_synth scaled_rhythm(size_t group, size_t index, double scale) {
     hrv_synth recipe = hrv_synth_defaults(HRV_SYNTH_BAROREFLEX);
     recipe.seed = 100 * (group + 1) + index;

@@ -23,8 +23,9 @@ static void set_rank_interval(effect *e, sample candidates, double *chance) {
     gsl_sort(candidates.x, 1, candidates.n);
     e->estimate = sample_median(candidates);
     size_t k = 0;
-    for (double below = chance[0]; below < TAIL; below += chance[k])
-        k++;
+    double below = chance[0];
+    while (below < TAIL)
+        below += chance[++k];
     if (k > 0) {
         e->low = candidates.x[k - 1];
         e->high = candidates.x[candidates.n - k];

@@ -12,8 +12,8 @@ static const double moments_h[MOMENTS - 1] = {0.05, 0.25, 0.5, 1, 2, 4, 6, 9, 12
 static hrv_synth day(size_t class_index, size_t index, double ectopic_share) {
     hrv_synth recipe = hrv_synth_defaults(HRV_SYNTH_SINES);
     recipe.seed = 10 * (class_index + 1) + index;
-    recipe.mean_ms = 900;
-    recipe.intervals = 96000;
+    recipe.mean_ms = 1000;
+    recipe.intervals = 86400;
     recipe.sd_ms = 20;
     recipe.hurst = 0.9;
     recipe.sines = 3;
@@ -28,11 +28,11 @@ static hrv_synth normal_day(size_t index) {
 }
 
 static hrv_synth ectopic_day(size_t index) {
-    return day(RUNS, index, 0.01);
+    return day(RUNS, index, 0.005);
 }
 
 static hrv_synth slightly_ectopic_day(size_t index) {
-    return day(COUPLETS, index, index ? 0.001 : 0.004);
+    return day(COUPLETS, index, index ? 0.0005 : 0.002);
 }
 
 const char *ivanov_two_hours(void) {
