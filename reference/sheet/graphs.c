@@ -184,13 +184,14 @@ hrv_panel hrv_graph_spectrum(hrv_figure *figure, hrv_area area, const char *titl
     hrv_panel panel = hrv_panel_begin(figure, area, title, "Period, s", "f × density, ms²");
     panel.x.logarithmic = panel.x.tight = true;
     const points spectrum = fetch(&panel, result, "baevsky.spectrum");
+    if (spectrum.n < 2)
+        return panel;
     double share = 0;
     const hrv_status status = hrv_result_value(result, "baevsky.hf_pct", &share);
-    if (status == HRV_ZERO_POWER ||
-        (!panel.message && spectrum.x[1] >= hrv_baevsky_band(HRV_LF).high_hz))
+    if (status == HRV_ZERO_POWER || spectrum.x[1] >= hrv_baevsky_band(HRV_LF).high_hz) {
         panel.message = hrv_status_text(status);
-    if (panel.message)
         return panel;
+    }
     for (hrv_band band = HRV_HF; band <= HRV_ULF; band++) {
         const hrv_band_limits limits = hrv_baevsky_band(band);
         const double low_hz = fmax(limits.low_hz, 1 / longest_period_s);
