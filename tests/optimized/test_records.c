@@ -1,11 +1,9 @@
-/* Public recordings: a few, or with $RECORDS those that it lists, one a line. */
+/* Public recordings: a few, or for `make test-records` the one that $RECORD names. */
 #include "tests/optimized/equality.h"
 
 #include "hrvref/read.h"
 #include "output/memory.h"
-#include "output/text_file.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -23,16 +21,9 @@ static void check_record(const char *folder, const char *name, const char *setti
 }
 
 TEST(optimized_records, equal_to_the_literal_build) {
-    const char *folder = test_data_folder(), *list = getenv("RECORDS");
-    if (folder && list) {
-        char *names = hrv_text_file_read(list, NULL), *name = NULL;
-        REQUIRE(names != NULL);
-        size_t count = 0;
-        for (; (name = strtok(count ? NULL : names, "\n")); count++)
-            check_record(folder, name, "course-step=16h");
-        CHECK(count > 0);
-        printf("compared %zu recordings\n", count);
-        free(names);
+    const char *folder = test_data_folder(), *name = getenv("RECORD");
+    if (folder && name) {
+        check_record(folder, name, "course-step=12h");
     } else if (folder) {
         check_record(folder, "physionet/mitdb/1.0.0/100.atr", "course-step=10m");
         check_record(folder, "physionet/mitdb/1.0.0/203.atr", "course-step=20m clean=yes");

@@ -28,20 +28,31 @@ hrv_value FAST(baevsky_max)(const hrv_series *rr) {
     return extreme(rr, lane_max, greater);
 }
 
+static const double nn50_limit = 50 + HRV_TIE_MS;
+
+SPECIALISED lane_mask large_in_block(const hrv_series *rr, size_t start, bool has_gap) {
+    const lane_mask magnitude = ~(lane_mask)broadcast(-0.0);
+    lane_mask sum = {0};
+    UNROLLED for (size_t v = 0; v < BLOCK / LANES; v++) {
+        const size_t i = start + v * LANES;
+        const lanes size = masked(load(rr->x + i) - load(rr->x + i - 1), magnitude);
+        const lane_mask large = (lane_mask)(size > nn50_limit);
+        sum += has_gap ? large & load_flags(rr->follows + i) : large;
+    }
+    return sum;
+}
+
 hrv_value FAST(baevsky_nn50)(const hrv_series *rr) {
     if (rr->n < 2 || !memchr(rr->follows + 1, true, rr->n - 1))
         return hrv_undefined(HRV_TOO_SHORT);
-    const double *x = rr->x, limit = 50 + HRV_TIE_MS;
-    const lane_mask magnitude = ~(lane_mask)broadcast(-0.0);
     lane_mask large = {0};
     size_t i = 1;
-    for (; i + LANES <= rr->n; i += LANES) {
-        const lanes size = masked(load(x + i) - load(x + i - 1), magnitude);
-        large += (lane_mask)(size > limit) & load_flags(rr->follows + i);
-    }
+    for (; i + BLOCK <= rr->n; i += BLOCK)
+        large += block_has_gap(rr->follows + i) ? large_in_block(rr, i, true)
+                                                : large_in_block(rr, i, false);
     size_t count = lane_count(large);
     for (; i < rr->n; i++)
-        count += rr->follows[i] && fabs(x[i] - x[i - 1]) > limit;
+        count += rr->follows[i] && fabs(rr->x[i] - rr->x[i - 1]) > nn50_limit;
     return hrv_defined((double)count);
 }
 

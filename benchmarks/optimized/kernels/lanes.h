@@ -33,14 +33,15 @@
 typedef double lanes __attribute__((vector_size(LANES * sizeof(double)), aligned(8)));
 typedef int64_t lane_mask __attribute__((vector_size(LANES * sizeof(double)), aligned(8)));
 
+/* Through memcpy(), GCC would move a wide vector in halves, by way of the stack. */
+typedef lanes __attribute__((may_alias)) lanes_in_memory;
+
 static inline lanes load(const double *p) {
-    lanes v;
-    memcpy(&v, p, sizeof v);
-    return v;
+    return *(const lanes_in_memory *)p;
 }
 
 static inline void store(double *p, lanes v) {
-    memcpy(p, &v, sizeof v);
+    *(lanes_in_memory *)p = v;
 }
 
 static inline lanes gather(const double *p, ptrdiff_t stride) {
@@ -70,6 +71,15 @@ static inline size_t lane_count(lane_mask sum_of_masks) {
     int64_t sum = 0;
     UNROLLED for (size_t lane = 0; lane < LANES; lane++) sum -= sum_of_masks[lane];
     return (size_t)sum;
+}
+
+/* Most blocks of a recording have no gap, and then need no masks. */
+#define BLOCK ((size_t)16)
+
+static inline bool block_has_gap(const bool *follows) {
+    uint64_t flags[BLOCK / 8];
+    memcpy(flags, follows, sizeof flags);
+    return (flags[0] & flags[1]) != UINT64_C(0x0101010101010101);
 }
 
 /* Unlike fmin() and fmax(), these are single instructions. No argument is ever NaN. */

@@ -21,29 +21,46 @@ typedef struct {
     double count, sum, squares;
 } moments;
 
+typedef struct {
+    lanes sum, squares;
+    lane_mask gaps;
+} lane_moments;
+
+SPECIALISED void add_block(const hrv_series *rr, size_t start, term_kind kind, double pivot,
+                           bool has_gap, lane_moments *total) {
+    lanes sum = {0}, squares = {0};
+    UNROLLED for (size_t v = 0; v < BLOCK / LANES; v++) {
+        const double *x = rr->x + start + v * LANES;
+        lanes term = load(x);
+        if (kind != INTERVALS)
+            term = kind == DIFFERENCES ? term - load(x - 1) : term + load(x - 1);
+        term -= pivot;
+        if (has_gap) {
+            const lane_mask is_pair = load_flags(rr->follows + start + v * LANES);
+            term = masked(term, is_pair);
+            total->gaps += ~is_pair;
+        }
+        sum = v > 0 ? sum + term : term;
+        squares = v > 0 ? squares + term * term : term * term;
+    }
+    total->sum += sum;
+    total->squares += squares;
+}
+
 /* Of the terms less `pivot`. */
 SPECIALISED moments moments_about(const hrv_series *rr, term_kind kind, double pivot) {
     const double *x = rr->x;
-    lanes sum[2] = {{0}}, squares[2] = {{0}};
-    lane_mask pairs = {0};
-    size_t i = kind != INTERVALS;
-    while (i + 2 * LANES <= rr->n) {
-        UNROLLED for (size_t c = 0; c < 2; c++, i += LANES) {
-            lanes term = load(x + i);
-            if (kind != INTERVALS)
-                term = kind == DIFFERENCES ? term - load(x + i - 1) : term + load(x + i - 1);
-            term -= pivot;
-            if (kind != INTERVALS) {
-                const lane_mask is_pair = load_flags(rr->follows + i);
-                term = masked(term, is_pair);
-                pairs += is_pair;
-            }
-            sum[c] += term;
-            squares[c] += term * term;
-        }
+    const size_t first = kind != INTERVALS;
+    lane_moments total = {{0}, {0}, {0}};
+    size_t i = first;
+    for (; i + BLOCK <= rr->n; i += BLOCK) {
+        if (kind != INTERVALS && block_has_gap(rr->follows + i))
+            add_block(rr, i, kind, pivot, true, &total);
+        else
+            add_block(rr, i, kind, pivot, false, &total);
     }
-    moments m = {(double)(kind == INTERVALS ? i : lane_count(pairs)), lane_sum(sum[0] + sum[1]),
-                 lane_sum(squares[0] + squares[1])};
+    moments m = {(double)(i - first - lane_count(total.gaps)), lane_sum(total.sum),
+                 lane_sum(total.squares)};
     for (; i < rr->n; i++) {
         if (kind == INTERVALS || rr->follows[i]) {
             const double other = kind == INTERVALS ? 0 : kind == PAIR_SUMS ? x[i - 1] : -x[i - 1];

@@ -1,0 +1,28 @@
+/* Repeated timings. Every piece of work runs in a process of its own, so that none inherits warm
+ * memory from another, and so that a slow one can be stopped. */
+#ifndef BENCHMARKS_TIMING_STOPWATCH_H
+#define BENCHMARKS_TIMING_STOPWATCH_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { LONGEST_RUN_S = 20 }; /* of processor time */
+
+typedef struct {
+    double median, lower, upper; /* ms; the last two are the quartiles */
+    size_t runs;                 /* 0 if it was not timed */
+    bool stopped;                /* at LONGEST_RUN_S, which the three times then hold */
+    double peak_mb;              /* of a command */
+} timing;
+
+/* Processor time, the system's share included. `budget_s` is spent on repeats, if it allows any. */
+timing time_call(void (*work)(void *context), void *context, double budget_s);
+
+/* From start to exit: processor time, or time on the wall. Output is discarded. The peak counts
+ * from the caller's own size, so call this while that is small. */
+timing time_command(const char *const argv[], bool on_the_wall, double budget_s);
+
+/* Runs `work` once in a process of its own, whose memory is then given back. */
+void run_apart(void (*work)(void *context), void *context);
+
+#endif
