@@ -9,9 +9,12 @@ UNIT_LIBS     += -lcunit $(foreach name,malloc calloc realloc reallocarray align
                    posix_memalign fftw_alloc_real fftw_alloc_complex gsl_interp_alloc,-Xlinker --wrap=$(name))
 # Programs that the command-line tests run.
 TEST_PROGRAMS +=
+# Which test covered which formula; kept only after a whole run that passed.
+TRACE := $(BUILD)/tests/trace.tsv
 
 test: ## the tests; with DATA=dir, those on public recordings too
 	+@$(call with_packages,$(TEST_PACKAGES),run-unit run-cli)
+	+@$(MAKE) --no-print-directory -s traceability
 
 .SECONDEXPANSION:
 $(BUILD)/tests/unit: EXTRA_LIBS = $(UNIT_LIBS)
@@ -19,8 +22,9 @@ $(BUILD)/tests/unit: $$(call objects,$$(sort $$(UNIT_SOURCES))) $(TOOLS) $(BUILD
 	$(LINK)
 
 run-unit: $(BUILD)/tests/unit
-	@rm -f $(BUILD)/tests/trace.tsv
-	@DATA='$(DATA)' TRACE=$(BUILD)/tests/trace.tsv $< $(SUITES)
+	@rm -f $(TRACE) $(TRACE).part
+	@DATA='$(DATA)' TRACE=$(TRACE).part $< $(SUITES)
+	@$(if $(SUITES),,mv $(TRACE).part $(TRACE))
 
 run-cli: $$(PROGRAMS) $$(TEST_PROGRAMS)
 	@DATA='$(DATA)' bash tests/cli/run.sh $(BUILD) $(FILES)
