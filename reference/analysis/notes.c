@@ -21,8 +21,9 @@ static void note_beats(const hrv_selection *selection, const hrv_options *option
         NOTE(notes, "suspect beats: %zu, %s", selection->suspects,
              options->clean ? "excluded" : "left in (--clean excludes them)");
     if (selection->normal.n < selection->selected)
-        NOTE(notes, "left out: %zu of %zu intervals, which are not between two normal beats",
-             selection->selected - selection->normal.n, selection->selected);
+        NOTE(notes, "left out: %zu of %zu intervals, which are not between two normal beats%s",
+             selection->selected - selection->normal.n, selection->selected,
+             selection->all.n > selection->normal.n ? " (ivanov.* takes every beat)" : "");
     const double share = hrv_baevsky_narr_pct(&selection->beats).value;
     if (share > HRV_ARRHYTHMIA_LOWER_LIMIT_PCT)
         NOTE(notes, "arrhythmia: %.1f %% of the beats is %s baevsky's limit of %g-%g %%", share,
@@ -30,11 +31,28 @@ static void note_beats(const hrv_selection *selection, const hrv_options *option
              HRV_ARRHYTHMIA_LOWER_LIMIT_PCT, HRV_ARRHYTHMIA_UPPER_LIMIT_PCT);
 }
 
-static void note_intervals(const hrv_series *series, hrv_notes *notes) {
-    size_t implausible = 0, gaps = 0;
+static size_t count_implausible(const hrv_series *series) {
+    size_t count = 0;
+    for (size_t i = 0; i < series->n; i++)
+        count += (series->x[i] < plausible_ms[0]) | (series->x[i] > plausible_ms[1]);
+    return count;
+}
+
+static void note_implausible(const hrv_selection *selection, hrv_notes *notes) {
+    const size_t normal = count_implausible(&selection->normal);
+    const size_t all =
+        selection->all.n > selection->normal.n ? count_implausible(&selection->all) : normal;
+    if (all > 0)
+        NOTE(notes,
+             "implausible intervals: %zu outside %g-%g ms are used as they are; a single one can "
+             "dominate %sivanov.*",
+             all, plausible_ms[0], plausible_ms[1], normal > 0 ? "SDNN, the spectrum and " : "");
+}
+
+static void note_gaps(const hrv_series *series, hrv_notes *notes) {
+    size_t gaps = 0;
     double longest_bridge = 0, bridged = 0;
     for (size_t i = 0; i < series->n; i++) {
-        implausible += series->x[i] < plausible_ms[0] || series->x[i] > plausible_ms[1];
         const double bridge = i > 0 ? series->t[i] - series->t[i - 1] : 0;
         if (bridge > longest_bridge)
             longest_bridge = bridge;
@@ -43,40 +61,39 @@ static void note_intervals(const hrv_series *series, hrv_notes *notes) {
             gaps++;
         }
     }
-    if (implausible > 0)
-        NOTE(notes,
-             "implausible intervals: %zu outside %g-%g ms are used as they are; a single one can "
-             "dominate SDNN, the spectrum and ivanov.*",
-             implausible, plausible_ms[0], plausible_ms[1]);
     if (gaps > 0)
-        NOTE(notes, "gaps: %zu, %.1f s in all", gaps, bridged / HRV_MS_PER_S);
+        NOTE(notes, "gaps: %zu, %.1f s in all, across which the spline moves power out of HF", gaps,
+             bridged / HRV_MS_PER_S);
     if (longest_bridge > long_bridge_ms)
         NOTE(notes, "spectrum unreliable: the spline bridges a gap of %.1f s between beats",
              longest_bridge / HRV_MS_PER_S);
     else if (gaps > 0 && bridged > noted_bridged_share * (series->t[series->n - 1] - series->t[0]))
         NOTE(notes, "spectrum unreliable: the spline bridges gaps for over %g %% of the time",
              100 * noted_bridged_share);
+    const double slowest_vlf_s = 1 / hrv_baevsky_band(HRV_VLF).low_hz;
+    const double span_ms = series->n ? series->t[series->n - 1] - series->t[0] + series->x[0] : 0;
+    if (span_ms / HRV_MS_PER_S < slowest_vlf_s)
+        NOTE(notes, "spectrum unreliable: the series is shorter than one slow VLF wave (%.0f s)",
+             slowest_vlf_s);
 }
 
 static void note_protocols(const hrv_selection *selection, const hrv_options *options,
                            hrv_notes *notes) {
-    const hrv_series *all = &selection->all;
     const size_t n = selection->normal.n;
-    const double minutes = all->n ? (all->t[all->n - 1] - all->t[0] + all->x[0]) / 60000 : 0;
+    double minutes = 0; /* of beats: a gap adds nothing */
+    for (size_t i = 0; i < selection->all.n; i++)
+        minutes += selection->all.x[i];
+    minutes /= 60 * HRV_MS_PER_S;
     hrv_message missed = {""};
-    if (n != 300)
-        hrv_append(&missed, ", ", "borissov (300 intervals)");
+    if (n != 300 || hrv_baevsky_narr(&selection->beats).value > 0)
+        hrv_append(&missed, ", ", "borissov (300 intervals, no arrhythmia)");
     if (fabs(minutes / 5 - 1) > duration_margin)
-        hrv_append(&missed, ", ", "baevsky (5 minutes)");
+        hrv_append(&missed, ", ", "baevsky (norms for 5 minutes)");
     if (minutes / 120 < 1 - duration_margin)
-        hrv_append(&missed, ", ", "ivanov (2 hours or more)");
+        hrv_append(&missed, ", ", "ivanov (results for 2 to 24 hours)");
     if (missed.text[0])
-        NOTE(notes, "%.1f minutes and n = %zu are outside the protocol of %s", minutes, n,
+        NOTE(notes, "these %.1f minutes with n = %zu are outside the protocol of %s", minutes, n,
              missed.text);
-    const double slowest_vlf_s = 1 / hrv_baevsky_band(HRV_VLF).low_hz;
-    if (60 * minutes < slowest_vlf_s)
-        NOTE(notes, "spectrum unreliable: the recording is shorter than one slow VLF wave (%.0f s)",
-             slowest_vlf_s);
     if (n / 4 < options->dfa_max && n / 4 > options->dfa_min)
         NOTE(notes, "DFA stops at windows of %zu, a quarter of the intervals", n / 4);
 }
@@ -86,7 +103,8 @@ void hrv_take_notes(const hrv_recording *recording, const hrv_selection *selecti
     if (recording->warning.text[0])
         NOTE(notes, "%s", recording->warning.text);
     note_beats(selection, options, notes);
-    note_intervals(&selection->normal, notes);
+    note_implausible(selection, notes);
+    note_gaps(&selection->normal, notes);
     note_protocols(selection, options, notes);
     NOTE(notes, "IARS thresholds are %s: the paper prints none",
          options->iars.rows ? "the user's reconstruction" : "a reconstruction");
@@ -110,7 +128,7 @@ void hrv_note_overshoot(const hrv_series *series, const hrv_curve *samples, hrv_
     if (notes->spline_overshoots)
         NOTE(notes,
              "spectrum invalid, and IARS with it: across gaps or artefacts the spline has %.3g "
-             "times "
-             "the variance of the intervals; take a part without them (--window 5m, --from, --to)",
+             "times the variance of the intervals; take a part without them (--window 5m, --from, "
+             "--to)",
              of_spline / of_intervals);
 }

@@ -38,19 +38,28 @@ static void write_errata(const char *id) {
     hrv_entries_free(&errata);
 }
 
+/* A statistic of groups, which is not computed from one recording. */
+static bool is_method(const char *id) {
+    hrv_entries methods = hrv_entries_load("methods");
+    const bool found = hrv_entries_find(&methods, id) != NULL;
+    hrv_entries_free(&methods);
+    return found;
+}
+
 static void write_description(const char *id) {
     static const char *const fields[][2] = {
         {"Place", "place"},       {"Printed", "printed"},     {"Our reading", "reading"},
         {"Our choice", "choice"}, {"Undefined", "undefined"},
     };
-    hrv_entries entries = hrv_entries_load("measures");
+    hrv_entries entries = hrv_entries_load(hrv_function_of(id) ? "measures" : "methods");
     const hrv_entry *entry = hrv_entries_find(&entries, id);
     printf("%s: %s\n\n", id, entry ? hrv_entry_field(entry, "title") : "");
     for (size_t i = 0; entry && i < HRV_COUNT_OF(fields); i++)
         write_field(fields[i][0], hrv_entry_field(entry, fields[i][1]));
     const char *unit = hrv_measure_unit(hrv_find_measure(id));
     write_field("Unit", unit ? unit : "");
-    write_field("Function", hrv_function_of(id));
+    write_field("Function", entry && !hrv_function_of(id) ? hrv_entry_field(entry, "function")
+                                                          : hrv_function_of(id));
     hrv_entries_free(&entries);
     write_errata(id);
 }
@@ -75,7 +84,9 @@ static int run(const hrv_call *call) {
         return hrv_complain(
             "explain takes an ID, and a file for the steps; see `hrvref explain --help`");
     const char *id = call->operands.item[0];
-    if (!hrv_function_of(id))
+    if (is_method(id) && call->operands.n == 2)
+        return hrv_complain("%s takes groups of recordings; see `hrvref compare --help`", id);
+    if (!hrv_function_of(id) && !is_method(id))
         return hrv_complain("there is no measure or curve '%s'; see `hrvref list`", id);
     const char *path = call->operands.n == 2 ? call->operands.item[1] : NULL;
     hrv_result *result = path ? hrv_analyze_file(path, &call->options) : NULL;

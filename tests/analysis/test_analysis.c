@@ -100,7 +100,7 @@ TEST(analysis, notes) {
           !test_has_note(r, "suspect"));
     CHECK(test_has_note(r, "IARS thresholds are a reconstruction"));
     r = test_analysis_from(one_second, 100, "");
-    CHECK(test_has_note(r, "borissov (300 intervals), baevsky (5 minutes)"));
+    CHECK(test_has_note(r, "borissov (300 intervals, no arrhythmia), baevsky (norms"));
     CHECK(test_has_note(r, "DFA stops at windows of 25"));
     CHECK(test_has_note(test_analysis_from(long_gap, 300, ""), "bridges a gap of 5.0 s"));
     CHECK(test_has_note(test_analysis_from(many_gaps, 300, ""), "gaps for over 5 % of the time"));
@@ -108,6 +108,33 @@ TEST(analysis, notes) {
     CHECK(test_has_note(r, "bridges a gap of 18.0 s") &&
           test_has_note(r, "implausible intervals: 2"));
     CHECK(test_has_note(r, "25.0 % of the beats is above"));
+}
+
+/* Beats a second apart, of which those from `first` to `last` are labelled arrhythmic. The first
+ * of those ends an interval of `early_ms`, and comes `missing_ms` later still. */
+static hrv_result *labelled(int beats, int first, int last, double early_ms, double missing_ms) {
+    hrv_recording *recording = hrv_recording_new();
+    double t = 0;
+    for (int i = 1; i <= beats; i++) {
+        const double x = i == first ? early_ms : one_second(i);
+        t += x + (i == first ? missing_ms : 0);
+        const unsigned flags = HRV_LABELLED | (i >= first && i <= last ? HRV_ENDS_ABNORMAL : 0U) |
+                               (i > first && i <= last + 1 ? HRV_STARTS_ABNORMAL : 0U) |
+                               (i == first && missing_ms > 0 ? HRV_AFTER_GAP : 0U);
+        REQUIRE(hrv_recording_add(recording, x, t, flags) == HRV_OK);
+    }
+    hrv_result *result = test_analysis_of(recording, "");
+    hrv_recording_free(recording);
+    return result;
+}
+
+TEST(analysis, notes_follow_the_series_that_each_measure_takes) {
+    hrv_result *r = labelled(302, 100, 100, 40, 0);
+    CHECK(test_has_note(r, "can dominate ivanov.*") && test_has_note(r, "takes every beat"));
+    CHECK(test_has_note(r, "n = 300 are outside the protocol of borissov"));
+    CHECK(test_has_note(labelled(300, 21, 300, 1000, 0), "shorter than one slow VLF wave"));
+    r = labelled(300, 150, 150, 1000, 2 * 3600e3);
+    CHECK(test_has_note(r, "these 5.0 minutes") && test_has_note(r, "ivanov (results"));
 }
 
 static double one_artefact(double i) {

@@ -44,3 +44,10 @@ test_what_cannot_be_explained() {
     exits 2 "$HRVREF" list nothing
     exits 2 "$HRVREF" list measures curves
 }
+
+test_a_statistic_of_groups_is_explained_without_a_file() {
+    exits 0 "$HRVREF" explain akulova.roc
+    has out hrv_roc_area
+    exits 2 "$HRVREF" explain akulova.roc "$ROOT/fixtures/vectors/inputs/phantom.txt"
+    has err 'hrvref compare'
+}

@@ -1,4 +1,4 @@
-/* ivanov.cover: section 2, before eq. (2).
+/* ivanov.cover: section 2, around eqs. (1) and (2).
  *
  *     N(B_k),  B_k = 2^k,  k = first_k .. last_k        (printed: 0 or 1 .. K = 5)
  */
