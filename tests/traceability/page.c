@@ -7,6 +7,7 @@
 #include "output/text_file.h"
 #include "tests/traceability/matrix.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -92,7 +93,7 @@ static void write_row(page *p, const formula *f, bool tests_ran) {
     fputs("<br>", out);
     if (f->source)
         link_to_source(p, f->source, f->function);
-    fputs("</td><td>", out);
+    fputs("</td><td style=\"white-space: nowrap\">", out);
     if (tests_ran)
         write_folded(p, &f->tests, "test");
     else
@@ -115,12 +116,12 @@ static void write_introduction(FILE *out, const matrix *m) {
         "%zu measures, curves and methods, each from its place in the paper to its code "
         "and its evidence. A test is listed only if it ran and passed in this build. The "
         "error is the worst seen against the high-precision oracle; docs/accuracy.md "
-        "gives the method. `hrvref explain ID` gives our reading and choices.",
+        "gives the method. “hrvref explain ID” gives our reading and choices.",
         m->n);
     if (!m->tests_ran)
         hrv_html_element(
             out, "p", "notice",
-            "The tests have not run on this build. `make test` fills in their column.");
+            "The tests have not run on this build. “make test” fills in their column.");
     for (size_t i = 0; i < m->faults.n; i++)
         hrv_html_printf(out, "p", "notice", "%s: %s", m->faults.item[i].target,
                         m->faults.item[i].text);
@@ -140,7 +141,8 @@ bool write_matrix_page(const matrix *m, const char *report, hrv_message *why) {
     page p = {.out = file.stream};
     write_introduction(p.out, m);
     for (size_t paper = 0; paper < HRV_PAPERS; paper++) {
-        hrv_html_element(p.out, "h2", NULL, hrv_papers[paper]);
+        hrv_html_printf(p.out, "h2", NULL, "%c%s", toupper(hrv_papers[paper][0]),
+                        hrv_papers[paper] + 1);
         hrv_html_table(p.out, NULL, headings);
         for (size_t i = 0; i < m->n; i++) {
             if (m->row[i].entry->paper == hrv_papers[paper])

@@ -59,10 +59,10 @@ static size_t draw_strip(sweep *w, size_t k, size_t meshes, bool counting) {
         }
     }
     FAST(strip_finish)(&w->strip, counting ? 0 : meshes, &w->gains[w->strokes[0].step][k]);
-    for (size_t coarser = 0; outside > 0 && coarser < meshes; coarser++)
-        FAST(count_outside)
-        (w->outside, outside, k - coarser, w->strip.first_column >> coarser,
-         STRIP_COLUMNS >> coarser, w->runs, w->gains);
+    for (size_t coarser = 0; outside > 0 && coarser < meshes; coarser++) {
+        const int64_t first = w->strip.first_column >> coarser, width = STRIP_COLUMNS >> coarser;
+        FAST(count_outside)(w->outside, outside, k - coarser, first, width, w->runs, w->gains);
+    }
     return ended;
 }
 
