@@ -24,9 +24,6 @@ static tolerance tolerance_of(const char *id) {
     found.relative = strtod(row + strlen(key), &rest);
     found.absolute = strtod(rest, NULL);
     free(key);
-    /* Strict alternation has a = 0 but for rounding, which the published tolerance of a allows. */
-    if (strcmp(id, "baevsky.crg_ratio") == 0 && found.absolute == 0)
-        found.absolute = 1e-7;
     return found;
 }
 
