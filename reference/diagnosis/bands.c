@@ -59,6 +59,9 @@ hrv_value hrv_other_total(hrv_trial *trial, size_t measure) {
     const double top = limits_of(trial, HRV_HF).high_hz;
     if (measure == HRV_M_AKULOVA_TP)
         return hrv_defined(power_in(trial, (hrv_band_limits){0, top}));
+    const hrv_curve *spectrum = hrv_trial_curve(trial, HRV_C_SPECTRUM);
+    if (spectrum->n > 0 && isnan(spectrum->y[0])) /* scaled to a peak of 0 */
+        return HRV_NO_VALUE;
     /* An empty ULF adds nothing; where VHF counts, neither does any other empty band. */
     const bool with_vhf = trial->knob[HRV_K_TOTAL] == HRV_WITH_ULF_AND_VHF;
     double total = with_vhf ? fmax(power_in(trial, (hrv_band_limits){top, 0.5}), 0) : 0;

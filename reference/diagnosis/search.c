@@ -17,7 +17,7 @@ typedef struct {
     double chance;   /* that an arbitrary candidate matches */
     size_t standing; /* of its explanations; lower is better */
     /* Of the candidate in hand. */
-    bool live, needs_rounding, changes;
+    bool live, needs_rounding, changes, mends;
     size_t rows_left;
 } quest;
 
@@ -42,8 +42,13 @@ static void test_cell(quest *q, hrv_trial *trial, size_t row) {
     const bool exact = hrv_cell_matches(q->column, cell, value, cell->rounding);
     const bool rounded = hrv_cell_matches(q->column, cell, value, cell->apparent_rounding);
     q->needs_rounding |= rounded && !exact;
-    if (!exact && !rounded) {
-        q->live = !both_numbers(cell);
+    if (exact || rounded) {
+        q->mends |= cell->outcome == HRV_DIFFERS;
+    } else {
+        /* Where the candidate divides 0 by 0, a real program divides its rounding noise. */
+        const bool noise =
+            value.status != HRV_OK && fabs(cell->expected.value) <= q->column->tolerance.absolute;
+        q->live = !both_numbers(cell) || noise;
         q->rows_left++;
     }
     const hrv_cell outcome = {.kind = HRV_CELL_NUMBER, .value = value.value};
@@ -72,6 +77,8 @@ static void test_row(const search *s, const hrv_method *method, size_t row, bool
 static void record(quest *q, const candidate *c) {
     hrv_diagnosis *d = q->diagnosis;
     const bool numbers_fail = q->column->count[HRV_DIFFERS] > 0;
+    if (numbers_fail && !q->mends)
+        return;
     if (!numbers_fail && (q->rows_left > 0 || (hrv_column_failures(q->column) == 0 && !q->changes)))
         return;
     /* Rounding alone is as good as one exact deviation. One with many outcomes explains less. */
@@ -97,7 +104,7 @@ static void test_candidate(const search *s, const candidate *c, const bool *want
     for (size_t i = 0; i < columns; i++) {
         quest *q = &s->quests[i];
         q->live = wanted[i];
-        q->needs_rounding = q->changes = false;
+        q->needs_rounding = q->changes = q->mends = false;
         q->rows_left = 0;
     }
     for (size_t i = 0; i < columns; i++) {
@@ -123,7 +130,7 @@ static void extend(const search *s, const candidate *c, size_t from, size_t more
         return;
     }
     for (size_t index = from; index < s->catalogue_size; index++) {
-        bool reached[HRV_MAX_COLUMNS], any = false;
+        bool reached[HRV_MAX_COLUMNS] = {false}, any = false;
         for (size_t i = 0; i < s->verification->columns; i++)
             any |= reached[i] = wanted[i] && s->quests[i].reached[index];
         candidate longer = *c;
@@ -240,7 +247,7 @@ hrv_diagnosis *hrv_diagnose(hrv_verification *verification, int depth) {
         begin(&s, &s.quests[i], depth);
     }
     for (size_t size = 0; size <= HRV_MAX_DEPTH; size++) {
-        bool wanted[HRV_MAX_COLUMNS];
+        bool wanted[HRV_MAX_COLUMNS] = {false};
         for (size_t i = 0; i < columns; i++) {
             const quest *q = &s.quests[i];
             wanted[i] = size == 0 ? q->depth > 0 && q->column->count[HRV_DIFFERS] > 0

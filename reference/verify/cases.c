@@ -123,7 +123,7 @@ static char *find_file(const hrv_cases *cases, const char *file, const char *csv
     char *path = here ? here : beside ? beside : hrv_vectors_path(&cases->vectors, file);
     if (!path)
         hrv_fail(why, HRV_BAD_INPUT,
-                 "%s is not in the working folder, beside the results or among the vectors; "
+                 "'%s' is not in the working folder, beside the results or among the vectors; "
                  "--base names another folder",
                  file);
     return path;

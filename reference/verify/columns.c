@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 size_t hrv_find_compared(const char *id) {
     const size_t measure = hrv_find_measure(id);
@@ -83,7 +84,8 @@ static bool apply_map(hrv_verification *verification, char *map, bool *taken, si
         return true;
     }
     if (measure == HRV_MAX_COLUMNS) {
-        hrv_fail(why, HRV_BAD_ARGUMENT, "--map: '%s' is no measure that can be verified", id);
+        hrv_fail(why, HRV_BAD_ARGUMENT,
+                 "--map: '%s' is no measure that can be verified; `hrvref list` gives the IDs", id);
         return false;
     }
     hrv_column *column = claim(verification, measure, source, why);
@@ -99,6 +101,31 @@ static bool is_description(const char *header) {
     return false;
 }
 
+/* True for "baevsky.rmsd". To pass without such a column would look as if it had been checked. */
+static bool is_misspelt_id(const char *header) {
+    for (size_t measure = 0; measure < HRV_MEASURES; measure++) {
+        const char *id = hrv_measure_id(measure);
+        if (strncasecmp(header, id, strcspn(id, ".") + 1) == 0)
+            return hrv_find_measure(header) >= HRV_MEASURES;
+    }
+    return false;
+}
+
+static bool skip(hrv_verification *verification, const char *header, bool *taken,
+                 hrv_message *why) {
+    const size_t source = hrv_csv_column(&verification->csv, header);
+    if (source == verification->csv.columns || taken[source]) {
+        hrv_fail(why, HRV_BAD_ARGUMENT, "--skip: the column '%s' %s", header,
+                 source == verification->csv.columns ? "is not in the results"
+                                                     : "is already mapped or skipped");
+        return false;
+    }
+    taken[source] = true;
+    if (!is_description(header))
+        hrv_names_add(&verification->ignored, hrv_printed("%s", header));
+    return true;
+}
+
 static bool assign(const hrv_verify_request *request, hrv_verification *verification, bool *taken,
                    size_t *file_column, hrv_message *why) {
     const hrv_csv *csv = &verification->csv;
@@ -109,13 +136,21 @@ static bool assign(const hrv_verify_request *request, hrv_verification *verifica
         if (!applied)
             return false;
     }
+    for (size_t i = 0; i < request->skipped.n; i++) {
+        if (!skip(verification, request->skipped.item[i], taken, why))
+            return false;
+    }
     for (size_t source = 0; source < csv->columns; source++) {
         const char *header = hrv_csv_header(csv, source);
         if (taken[source] || is_description(header))
             continue;
-        size_t measure = hrv_find_compared(header);
-        for (size_t i = 0; i < request->skipped.n; i++)
-            measure = strcmp(request->skipped.item[i], header) == 0 ? HRV_MAX_COLUMNS : measure;
+        if (is_misspelt_id(header)) {
+            hrv_fail(why, HRV_BAD_INPUT,
+                     "%s: there is no measure '%s'; see `hrvref list`, or --map or --skip it",
+                     request->path, header);
+            return false;
+        }
+        const size_t measure = hrv_find_compared(header);
         if (hrv_is_iars(hrv_find_measure(header)))
             verification->has_iars = true;
         else if (measure == HRV_MAX_COLUMNS)

@@ -75,6 +75,8 @@ char *hrv_failure_text(const hrv_verification *verification, const hrv_column *c
     else
         hrv_append(&expected, "", "an empty cell (undefined: %s)",
                    hrv_status_text(cell->expected.status));
+    if (cell->kind == HRV_CELL_OTHER && cell->expected.status != HRV_OK)
+        hrv_append(&expected, ", ", "or --undefined '%.40s'", cell->text);
     return hrv_printed("line %zu, %s: %s; expected %s", c->line, c->file, found.text,
                        expected.text);
 }

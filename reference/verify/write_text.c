@@ -144,6 +144,10 @@ void hrv_write_verdict_text(FILE *out, const hrv_verdict *verdict) {
     fprintf(out, "\n%s: %zu measure%s passed, %zu failed, %zu not covered",
             verdict->passed ? "PASS" : "FAIL", measures[HRV_PASS],
             measures[HRV_PASS] == 1 ? "" : "s", measures[HRV_FAIL], verdict->measures_left.n);
+    /* A table that was cut at a line end shows only by the vectors that it lacks. */
+    const size_t vectors = verdict->verification->cases.vectors.file.n;
+    if (verdict->vectors_left.n > 0 && verdict->vectors_left.n < vectors)
+        fprintf(out, "; on %zu of the %zu vectors", vectors - verdict->vectors_left.n, vectors);
     if (verdict->count_differs)
         fputs("; n, the number of intervals, differs", out);
     for (size_t i = 0; i < verdict->unmet.n; i++)

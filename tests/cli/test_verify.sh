@@ -57,6 +57,7 @@ test_what_is_no_number_fails() {
         exits 1 "$HRVREF" verify results.csv
         has out 'expected an empty cell (undefined'
     done
+    has out "or --undefined 'NaN'"
     exits 0 "$HRVREF" verify --undefined NaN results.csv
     results file,baevsky.mean,baevsky.min rr.txt,NaN,800
     exits 1 "$HRVREF" verify --undefined NaN results.csv
@@ -84,6 +85,7 @@ test_required_coverage() {
     exits 0 "$HRVREF" verify --require borissov.sigma_ds part.csv
     has out 'rest.txt'
     lacks out 'phantom.txt'
+    has out "; on 4 of the $(grep -c ^inputs/ "$vectors/index.tsv") vectors"
     for what in vectors measures baevsky.hf; do
         exits 1 "$HRVREF" verify --require $what part.csv
         has out "--require $what is not met"
@@ -108,6 +110,18 @@ test_foreign_names_and_units() {
     has out 'Columns not compared: baevsky.max baevsky.cv'
     for map in absent=baevsky.min pNN50=baevsky.iars pNN50=baevsky.min:Hz pNN50=baevsky.max; do
         exits 2 "$HRVREF" verify --map Record=file --map $map results.csv
+    done
+}
+
+test_a_misspelt_column_does_not_pass_unnoticed() {
+    for name in baevsky.sdn Baevsky.SDNN; do
+        results "file,baevsky.mean,$name" rr.txt,825,1
+        exits 2 "$HRVREF" verify results.csv
+        has err "there is no measure '$name'"
+        exits 0 "$HRVREF" verify --skip $name results.csv
+        exits 1 "$HRVREF" verify --map $name=baevsky.sdnn results.csv
+        exits 2 "$HRVREF" verify --map $name=baevsky.sdnn --skip $name results.csv
+        exits 2 "$HRVREF" verify --skip $name --skip absent results.csv
     done
 }
 
@@ -225,6 +239,10 @@ test_it_says_when_several_or_none_explain() {
     results file,baevsky.mean rr.txt,1072.5 phantom.txt,1066.0
     exits 1 "$HRVREF" verify results.csv
     has out 'every value is 1.3 times the reference'
+    # A spectrum scaled to its peak has no value on a constant series, which explains nothing.
+    results file,baevsky.hf constant.txt,0.5000000
+    exits 1 "$HRVREF" verify results.csv
+    lacks out 'spectrum.peak-is-one'
     results file,baevsky.mean rr.txt,825 phantom.txt,
     exits 1 "$HRVREF" verify results.csv
     has out 'agrees wherever both sides have a number'
@@ -239,4 +257,9 @@ test_the_catalogue_can_be_listed() {
     exits 0 "$HRVREF" deviations --format tsv ic.inverted
     equal "$(cut -f1,3 out | xargs)" 'id measures ic.inverted baevsky.ic'
     exits 2 "$HRVREF" deviations baevsky.iars
+}
+
+test_the_page_of_deviations_is_current() {
+    "$HRVREF" deviations --format tsv | awk -f "$ROOT/reference/diagnosis/page.awk" >page.md
+    cmp page.md "$ROOT/docs/deviations.md" || fail 'run make deviations-page'
 }
