@@ -1,5 +1,5 @@
 # Other HRV tools, in a Python environment of their own.
-.PHONY: peers-venv
+.PHONY: peers peers-page peers-venv
 
 PYTHON       ?= python3
 PEERS_VENV   := $(BUILD)/peers-venv
@@ -12,3 +12,13 @@ $(PEERS_VENV)/installed: benchmarks/peers/requirements.txt
 	$(PYTHON) -m venv $(PEERS_VENV)
 	$(PEERS_PYTHON) -m pip install --quiet --disable-pip-version-check --requirement $<
 	@touch $@
+
+peers: all peers-venv ## NeuroKit2, pyHRV, hrv-analysis, nolds and fathon through verify [DATA=dir]
+	@MPLBACKEND=Agg OMP_NUM_THREADS=1 $(PEERS_PYTHON) -B benchmarks/peers/run.py $(BUILD)/hrvref \
+	    $(BUILD)/peers '$(DATA)'
+
+peers-page: peers ## rewrite the table in docs/peers.md, and the recorded outputs; needs DATA=dir
+	@[ -n '$(DATA)' ] || { echo 'docs/peers.md needs DATA=dir' >&2; exit 2; }
+	@sed '/^<!-- generated/q' docs/peers.md | cat - $(BUILD)/peers/table.md >$(BUILD)/peers/page.md
+	@cp $(BUILD)/peers/page.md docs/peers.md
+	@cp -R $(BUILD)/peers/recorded tests/diagnosis
