@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_COLUMNS = 4, PANEL_WIDTH = 250, PANEL_HEIGHT = 250, FOOT = 20, LEAST_WIDTH = 750 };
+enum { MOST_COLUMNS = 4, PANEL_WIDTH = 250, PANEL_HEIGHT = 250, FOOT = 20, LETTER = 8 };
 enum { LONGEST_NAME = 40 };
 
 hrv_panel hrv_box_panel(hrv_figure *figure, hrv_area area, const char *id, size_t places) {
@@ -68,9 +68,10 @@ static void add_roc(hrv_figure *figure, hrv_area area, const hrv_contrast *contr
     if (isnan(contrast->roc_area)) {
         panel.message = "undefined";
     } else {
-        char *name =
-            hrv_printed("A %s: %.3f", contrast->is_lower ? "low" : "high", contrast->roc_area);
+        char *name = hrv_printed("area %.3f", contrast->roc_area);
         panel = hrv_roc_panel(figure, area, contrast->id);
+        panel.y.label =
+            contrast->is_lower ? "Sensitivity (A is lower)" : "Sensitivity (A is higher)";
         hrv_roc_series(&panel, contrast->values[0], contrast->values[1], contrast->is_lower, name);
         free(name);
     }
@@ -93,11 +94,12 @@ static bool save(const hrv_comparison *comparison, panel_maker *add, const char 
                  const char *name, unsigned formats, hrv_message *why) {
     const size_t n = comparison->n, columns = n < MOST_COLUMNS ? n : MOST_COLUMNS;
     const size_t rows = (n + MOST_COLUMNS - 1) / MOST_COLUMNS;
-    const double used = (double)columns * PANEL_WIDTH, width = fmax(used, LEAST_WIDTH);
-    hrv_figure *figure =
-        hrv_figure_new(HRV_PANELS_SCRIPT, (int)width, (int)rows * PANEL_HEIGHT + FOOT);
     char *a = shortened(comparison->name[0]), *b = shortened(comparison->name[1]);
     char *source = hrv_printed("A: %s     B: %s", a, b), *stem = hrv_printed("%s/%s", folder, name);
+    const double used = (double)columns * PANEL_WIDTH;
+    const double width = fmax(used, LETTER * (double)strlen(source));
+    hrv_figure *figure =
+        hrv_figure_new(HRV_PANELS_SCRIPT, (int)width, (int)rows * PANEL_HEIGHT + FOOT);
     hrv_figure_source(figure, source);
     for (size_t i = 0; i < n; i++)
         add(figure, hrv_grid_cell((hrv_area){0, 0, used / width, 1}, rows, columns, i),

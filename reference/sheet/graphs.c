@@ -80,25 +80,47 @@ static void add_left_out(hrv_panel *panel, const hrv_selection *selection, doubl
     free(x);
 }
 
-hrv_panel hrv_graph_intervalogram(hrv_figure *figure, hrv_area area, const char *title,
-                                  hrv_result *result) {
-    const hrv_series *normal = &result->selection.normal;
+typedef struct {
+    double seconds;
+    const char *label;
+} time_unit;
+
+static time_unit unit_for(const hrv_result *result) {
     const double length_s = hrv_sheet_duration(result);
-    const double unit_s = length_s > 3 * 3600 ? 3600 : length_s > 15 * 60 ? 60 : 1;
-    hrv_panel panel = hrv_panel_begin(figure, area, title,
-                                      unit_s == 1    ? "Time, s"
-                                      : unit_s == 60 ? "Time, min"
-                                                     : "Time, h",
-                                      "RR, ms");
-    panel.x.tight = true;
-    const points curve = fetch(&panel, result, "baevsky.intervalogram");
-    add_left_out(&panel, &result->selection, unit_s * HRV_MS_PER_S, false);
+    return length_s > 3 * 3600  ? (time_unit){3600, "Time, h"}
+           : length_s > 15 * 60 ? (time_unit){60, "Time, min"}
+                                : (time_unit){1, "Time, s"};
+}
+
+static void add_in_time(hrv_panel *panel, points curve, time_unit unit, const bool *follows) {
     double *time = hrv_allocate(curve.n, sizeof *time);
     for (size_t i = 0; i < curve.n; i++)
-        time[i] = curve.x[i] / unit_s;
-    hrv_panel_series(&panel, curve.n < 60 ? "joined" : "line", "blue", "");
-    hrv_thinned_line(&panel, curve.n, time, curve.y, normal->follows);
+        time[i] = curve.x[i] / unit.seconds;
+    hrv_panel_series(panel, curve.n < 60 ? "joined" : "line", "blue", "");
+    hrv_thinned_line(panel, curve.n, time, curve.y, follows);
     free(time);
+}
+
+hrv_panel hrv_graph_intervalogram(hrv_figure *figure, hrv_area area, const char *title,
+                                  hrv_result *result) {
+    const time_unit unit = unit_for(result);
+    hrv_panel panel = hrv_panel_begin(figure, area, title, unit.label, "RR, ms");
+    panel.x.tight = true;
+    const points curve = fetch(&panel, result, "baevsky.intervalogram");
+    add_left_out(&panel, &result->selection, unit.seconds * HRV_MS_PER_S, false);
+    add_in_time(&panel, curve, unit, result->selection.normal.follows);
+    return panel;
+}
+
+hrv_panel hrv_graph_dimension(hrv_figure *figure, hrv_area area, const char *title,
+                              hrv_result *result) {
+    const time_unit unit = unit_for(result);
+    hrv_panel panel = hrv_panel_begin(figure, area, title, unit.label, "D");
+    const points curve = fetch(&panel, result, "ivanov.dimension_course");
+    if (curve.n == 1)
+        panel.message = "one point only: see --course-step";
+    if (curve.n > 1)
+        add_in_time(&panel, curve, unit, NULL);
     return panel;
 }
 

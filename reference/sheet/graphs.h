@@ -13,6 +13,9 @@ typedef hrv_panel hrv_graph(hrv_figure *figure, hrv_area area, const char *title
 hrv_graph hrv_graph_intervalogram, hrv_graph_histogram, hrv_graph_scattergram;
 hrv_graph hrv_graph_autocorrelation, hrv_graph_spectrum;
 
+/* Ivanov's D(t). */
+hrv_graph hrv_graph_dimension;
+
 /* Any curve by its ID. With the style "points" both axes are logarithmic. */
 void hrv_graph_curve(hrv_panel *panel, hrv_result *result, const char *id, const char *style,
                      const char *colour, const char *name);

@@ -30,7 +30,7 @@ static bool write_state(FILE *out, hrv_result *result, hrv_message *why) {
                      hrv_sheet_value(result, "baevsky.iars"));
     if (!hrv_page_figure(out, figure, "Traffic light", why))
         return false;
-    hrv_html_table(out, NULL, (const char *[]){"Criterion", ">Score", NULL});
+    hrv_html_table(out, "values", (const char *[]){"Criterion", ">Score", NULL});
     for (const char *const *id = hrv_sheet_scores; *id; id++) {
         fputs("<tr>", out);
         hrv_html_element(out, "td", NULL, hrv_sheet_name(*id));
@@ -42,16 +42,19 @@ static bool write_state(FILE *out, hrv_result *result, hrv_message *why) {
                      "Each score runs from −2 to +2, and IARS is the sum of their modules. The "
                      "thresholds and the zones are a reconstruction that is not validated: it puts "
                      "many healthy people in the yellow zone.");
+    return true;
+}
+
+static void write_notes(FILE *out, hrv_result *result) {
     hrv_html_element(out, "h3", NULL, "Notes");
     hrv_sheet_spectrum_is_invalid(result); /* which may add a note */
     const char *note;
     for (size_t i = 0; (note = hrv_result_note(result, i)); i++)
         hrv_html_element(out, "p", "note", note);
-    return true;
 }
 
 static void write_values(FILE *out, hrv_result *result) {
-    hrv_html_table(out, NULL, (const char *[]){"Measure", ">Value", "Unit", "Norm", "", NULL});
+    hrv_html_table(out, "values", (const char *[]){"Measure", ">Value", "Unit", "Norm", "", NULL});
     for (const char *const *id = hrv_sheet_measures; *id; id++) {
         const double value = hrv_sheet_value(result, *id);
         fputs("<tr>", out);
@@ -89,7 +92,7 @@ bool hrv_page_sheet(FILE *out, const char *name, const char *source, hrv_result 
     if (!write_state(out, result, why))
         return false;
     fputs("</div>\n<div>\n", out);
-    if (!write_graph(out, hrv_graph_intervalogram, "Intervalogram", 400, result, why))
+    if (!write_graph(out, hrv_graph_intervalogram, "Intervalogram", 420, result, why))
         return false;
     write_values(out, result);
     write_conclusion(out, result);
@@ -102,6 +105,7 @@ bool hrv_page_sheet(FILE *out, const char *name, const char *source, hrv_result 
                     hrv_sheet_spectrum_is_invalid(result) ? "Spectrum (invalid)" : "Spectrum", 280,
                     result, why);
     fputs("</div>\n</div>\n", out);
+    write_notes(out, result);
     return drawn;
 }
 

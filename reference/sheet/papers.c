@@ -14,6 +14,7 @@ typedef struct {
     const char *title, *x_label, *y_label, *style;
     const char *curve, *name;
     const char *second_curve, *second_name;
+    hrv_graph *draw; /* for a graph that is more than its curves */
 } graph;
 
 static const struct {
@@ -32,14 +33,26 @@ static const struct {
      "Akulova et al.: fluctuation, acceleration and deceleration",
      {{"Detrended fluctuation", "L, intervals", "F, ms", "points", .curve = "akulova.fluctuation"},
       {"Averaged curves", "Offset from the anchor, intervals", "Q, ms", "joined", "akulova.q_dc",
-       "DC", "akulova.q_ac", "AC"}}},
+       "DC", .second_curve = "akulova.q_ac", .second_name = "AC"}}},
     {"ivanov.",
      "Ivanov et al.: phase space",
-     {{"Phase portrait", "y, 1/min", "v, 1/(min s)", "dots", .curve = "ivanov.phase"},
-      {"Covering cells", "B", "N, cells", "points", .curve = "ivanov.cover"},
-      {"Dimension over time", "Time, s", "D", "joined", .curve = "ivanov.dimension_course"}}},
+     {{"Points of the phase portrait", "y, 1/min", "v, 1/(min·s)", "dots", .curve = "ivanov.phase"},
+      {"Covering cells", "B, cells per unit", "N, cells", "points", .curve = "ivanov.cover"},
+      {"Dimension over time", .draw = hrv_graph_dimension}}},
     {.prefix = "baevsky.", .heading = "Baevsky and Berseneva: all measures"},
 };
+
+static hrv_panel draw_curves(hrv_figure *figure, hrv_area area, const graph *g,
+                             hrv_result *result) {
+    hrv_panel panel = hrv_panel_begin(figure, area, g->title, g->x_label, g->y_label);
+    panel.x.whole = strcmp(g->style, "dots") != 0;
+    hrv_graph_curve(&panel, result, g->curve, g->style, "blue", g->name ? g->name : "");
+    if (g->second_curve) {
+        hrv_graph_curve(&panel, result, g->second_curve, "dashed", "vermilion", g->second_name);
+        panel.key = "at graph 1, graph 1 bottom right maxrows 1";
+    }
+    return panel;
+}
 
 static bool write_graphs(FILE *out, const graph *graphs, const char *description,
                          hrv_result *result, hrv_message *why) {
@@ -51,14 +64,9 @@ static bool write_graphs(FILE *out, const graph *graphs, const char *description
     hrv_figure *figure = hrv_figure_new(HRV_PANELS_SCRIPT, 960, 220);
     for (size_t i = 0; i < n; i++) {
         const graph *g = &graphs[i];
-        hrv_panel panel = hrv_panel_begin(figure, hrv_grid_cell(HRV_WHOLE_FIGURE, 1, n, i),
-                                          g->title, g->x_label, g->y_label);
-        panel.x.whole = strcmp(g->style, "dots") != 0;
-        hrv_graph_curve(&panel, result, g->curve, g->style, "blue", g->name ? g->name : "");
-        if (g->second_curve) {
-            hrv_graph_curve(&panel, result, g->second_curve, "dashed", "vermilion", g->second_name);
-            panel.key = "at graph 1, graph 1 bottom right maxrows 1";
-        }
+        const hrv_area area = hrv_grid_cell(HRV_WHOLE_FIGURE, 1, n, i);
+        hrv_panel panel = g->draw ? g->draw(figure, area, g->title, result)
+                                  : draw_curves(figure, area, g, result);
         hrv_panel_end(&panel);
     }
     return hrv_page_figure(out, figure, description, why);
@@ -67,6 +75,7 @@ static bool write_graphs(FILE *out, const graph *graphs, const char *description
 static void write_measures(FILE *out, const char *prefix, const hrv_entries *entries,
                            hrv_result *result) {
     hrv_html_table(out, "measures", (const char *[]){"Measure", "ID", ">Value", "Unit", NULL});
+    const hrv_entry *previous = NULL;
     const char *id;
     for (size_t i = 0; (id = hrv_measure_id(i)); i++) {
         if (strncmp(id, prefix, strlen(prefix)) != 0)
@@ -74,7 +83,10 @@ static void write_measures(FILE *out, const char *prefix, const hrv_entries *ent
         const hrv_entry *entry = hrv_entries_find(entries, id);
         const bool defined = !isnan(hrv_sheet_value(result, id));
         fputs("<tr>", out);
-        hrv_html_element(out, "td", NULL, entry ? hrv_entry_field(entry, "title") : "");
+        /* Measures that share a title stand under it as a group. */
+        hrv_html_element(out, "td", NULL,
+                         entry && entry != previous ? hrv_entry_field(entry, "title") : "");
+        previous = entry;
         hrv_html_element(out, "td", NULL, id);
         hrv_html_element(out, "td", "number", hrv_sheet_text(result, id).text);
         hrv_html_element(out, "td", NULL, defined ? hrv_sheet_unit(id) : "");

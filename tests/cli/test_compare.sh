@@ -101,7 +101,7 @@ test_plots_redraw_from_their_own_files() {
     cd a/b || fail 'no folder'
     has box.dat '1 10 15 20 25 30'
     # Low values find the ill: two of three before any false alarm, the third after one of four.
-    equal "$(sed -n '/A low/,$p' roc.dat | grep -cxE '0 0.6666666667|0.25 1')" 2
+    equal "$(sed -n '/area /,$p' roc.dat | grep -cxE '0 0.6666666667|0.25 1')" 2
     equal "$(head -c 4 roc.pdf) $(head -c 4 roc.png | tail -c 3)" '%PDF PNG'
     mv box.svg first.svg
     gnuplot --default-settings box.gp

@@ -140,3 +140,11 @@ test_an_invalid_spectrum_is_withheld() {
     has text '|akulova.tp|withheld|'
     has text 'spectrum invalid'
 }
+
+test_the_dimension_is_drawn_over_time_only_from_two_points() {
+    alternating >a.txt
+    exits 0 "$HRVREF" report a.txt -o page.html
+    has page.html 'see --course-step'
+    exits 0 "$HRVREF" report a.txt --course-step 1m -o page.html
+    lacks page.html 'see --course-step'
+}
