@@ -1,5 +1,5 @@
 # A table that has been laid out already. Arrays, in pixels from the upper left: cell_text, cell_x
-# and cell_y for each line of each cell; rule_y for the rule under each row.
+# and cell_y for each line of each cell; rule_y for the rule under each group of rows.
 unset border; unset tics; unset key; unset grid
 set origin 0, 0; set size 1, 1; set margins 0, 0, 0, 0
 set object 1 rectangle from 8, 8 to figure_width - 8, rule_y[1] \

@@ -25,6 +25,10 @@ record: ## rewrite validation/record, without data and (if there is any) with it
 	+@$(call with_packages,$(REPRODUCE_PACKAGES),$(REPRODUCE))
 	@$(REPRODUCE_RUN) --rewrite
 	@[ -z '$(REPRODUCE_DATA)' ] || $(REPRODUCE_RUN) --rewrite --data '$(REPRODUCE_DATA)'
+	@[ -z '$(REPRODUCE_DATA)' ] || for paper in $(or $(PAPERS),'*'); do \
+	    for copy in docs/figures/$$paper-*.svg; do \
+	        [ ! -e "$$copy" ] || cp "$(BUILD)/report/$$(basename "$$copy" | tr - /)" "$$copy" || exit; \
+	    done; done
 
 findings: ## rewrite docs/findings.md and docs/errata.md from papers/ and the record
 	+@$(call with_packages,$(BUILD_PACKAGES),$(REPRODUCE))

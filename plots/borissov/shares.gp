@@ -3,7 +3,7 @@
 n = |shares_at|
 unset key
 set grid noxtics
-set xtics ("0–5" 1, "5–10" 2, "10–15" 3, ">15" 4) scale 0 font ",11"
+set xtics ("0–5" 1, "5–10" 2, "10–15" 3, ">15" 4) scale 0 font ",10"
 set xlabel "σ15, ms"; set ylabel "Segments, %"
 set boxwidth 0.8
 do for [i = 1:n] {

@@ -16,5 +16,5 @@ set xlabel "μ at rest"; set ylabel "μ under load"
 set xtics 0.2; set ytics 0.2
 set key top left
 plot [0.1:0.9] [0.1:0.9] x linetype 8 dashtype 2 notitle, \
-    data index pairs with points linetype 1 title "one person", \
+    data index pairs with points linetype 1 title "each person", \
     data index paper using 1:2:3:4 with xyerrorbars linetype 2 title "printed"

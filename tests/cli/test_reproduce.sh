@@ -15,6 +15,8 @@ test_without_data_every_exhibit_appears_and_nothing_is_replicated() {
     equal "$(verdict borissov.time-scales)" reproduced
     equal "$(verdict borissov.acute-only)" untestable
     has report/borissov.html 'Public data would add'
+    has report/index.html 'borissov.html#borissov.uncomplicated"'
+    has report/borissov/fig2.svg 'synthetic, n = 12'
     has report/seeds.tsv 'hrvref synth baroreflex --seed 100 '
     lacks report/exhibits.tsv 'public data'
     equal "$(wc -l <report/exhibits.tsv)" 10
@@ -101,6 +103,9 @@ test_public_data_gives_the_record_until_one_header_changes() {
     # The first sample, 995, less the zero of 1024, at 200 a millivolt.
     equal "$(sed -n 2p report/borissov/fig1.dat)" '0 -0.145'
     has report/checksums.tsv "$FIRST"
+    # -0.376 to 0.168 spans the limit of -0.3; 65.2 to 100 lies beyond that of 65.
+    equal "$(grep 'spans a limit' report/claims.tsv | cut -f1 | grep borissov)" \
+        borissov.ratio-free-of-rate
 
     cp -rs --no-preserve=mode "$DATA" data
     rm data/${FIRST%.*}.hea

@@ -67,9 +67,7 @@ void akulova_check_table1(void) {
         least_p[0] = fmin(least_p[0], p[0]);
         least_p[1] = fmin(least_p[1], p[1]);
     }
-    const char *evidence = text("Cells whose m exceeds M: %s.", or_none(impossible));
-    claim_check("akulova.standard-errors", !*impossible, "%s", evidence);
-    erratum_show("akulova.e10", "%s", evidence);
+    erratum_show("akulova.e10", "Cells whose m exceeds M: %s.", or_none(impossible));
     claim_check("akulova.biochemistry-alike",
                 fmin(least_p[0], least_p[1]) >= entry_number("akulova.biochemistry-alike", "limit"),
                 "The least p is %.2g with m as a deviation (%s), and %.2g with m as an error.",
@@ -116,8 +114,11 @@ static void check_power(void) {
                        hrv_square(table2_cell("akulova.sdnn", k / GROUPS, k % GROUPS).median));
     const char *const id = "akulova.power-within-variance";
     claim_check(id, sample_quantile(ratios, 1) <= entry_number(id, "limit"),
-                "The %zu ratios run from %s to %s.", ratios.n, rounded(sample_quantile(ratios, 0)),
-                rounded(sample_quantile(ratios, 1)));
+                "Median TP over the square of median SDNN is %s to %s in the %zu cells. The "
+                "controls at rest have %g ms² and %g ms.",
+                rounded(sample_quantile(ratios, 0)), rounded(sample_quantile(ratios, 1)), ratios.n,
+                table2_cell("akulova.tp", REST, CONTROL).median,
+                table2_cell("akulova.sdnn", REST, CONTROL).median);
 }
 
 static double share_kept(const char *id, int group) {

@@ -80,8 +80,9 @@ static void check_patients_alike(const akulova_people *all) {
         }
     }
     const char *const claim = "akulova.patients-alike";
-    claim_measure(claim, fabs(furthest.estimate - 0.5) <= entry_number(claim, "limit"), furthest,
-                  "The furthest from 0.5 is that of %s.", name);
+    const double limit = entry_number(claim, "limit");
+    claim_within(claim, furthest, 0.5 - limit, 0.5 + limit,
+                 "Of the ROC areas between them, that of %s is the furthest from 0.5.", name);
 }
 
 static void check_alpha_uncorrelated(const akulova_people *all) {
@@ -95,13 +96,15 @@ static void check_alpha_uncorrelated(const akulova_people *all) {
     }
     const char *const claim = "akulova.alpha-uncorrelated";
     claim_measure(claim, fabs(closest.estimate) < entry_number(claim, "limit"), closest,
-                  "%s. The closest is the effect.", evidence);
+                  "Its correlations are: %s. The effect is the largest in size.", evidence);
 }
 
 static void check_equivalence(const char *claim, effect size, double centre, const char *evidence) {
     const double limit = entry_number(claim, "limit");
-    claim_measure(claim, size.low >= centre - limit && size.high <= centre + limit, size, "%s",
-                  evidence);
+    const bool holds = size.low >= centre - limit && size.high <= centre + limit;
+    const bool is_open = !holds && size.low <= centre && centre <= size.high;
+    claim_measure(claim, holds, size, "%s%s", evidence,
+                  is_open ? " The sample shows neither a difference nor its absence." : "");
 }
 
 static void check_symmetry(const akulova_people *all) {

@@ -21,7 +21,7 @@ static void add_box(hrv_panel *panel, int place, int state, const char *name, co
 static void add_people(hrv_panel *panel, int place, int state, people group, const char *id) {
     double five[HRV_FIVE];
     hrv_five_numbers(as_values(people_values(group, id)), five);
-    add_box(panel, place, state, "ours", five);
+    add_box(panel, place, state, ours(), five);
 }
 
 static void add_boxes(hrv_figure *figure, hrv_area area, const akulova_people *all,
@@ -43,7 +43,7 @@ static void add_boxes(hrv_figure *figure, hrv_area area, const akulova_people *a
         hrv_panel_label(&panel, place, 0, "under",
                         place == VOLUNTEERS ? "V" : text("%d", (place - 1) % GROUPS + 1));
     hrv_panel_label(&panel, 2, 0, "under", " \nprinted");
-    hrv_panel_label(&panel, 5.5, 0, "under", " \nours");
+    hrv_panel_label(&panel, 5.5, 0, "under", text(" \n%s", ours()));
     const double low = panel.y.low, high = panel.y.high;
     hrv_panel_series(&panel, "dashed", "grey", "divider");
     hrv_panel_point(&panel, GROUPS + 0.5, low);
@@ -71,8 +71,9 @@ static void add_average(hrv_panel *panel, people group, int state, const char *i
 
 static void add_curves(hrv_figure *figure, hrv_area area, const char *name, const people *groups,
                        int states) {
-    hrv_panel panel = hrv_panel_begin(figure, area, text("Averaged curves, our %s", name),
-                                      "Offset from the anchor, intervals", "Q less its mean, ms");
+    hrv_panel panel = hrv_panel_begin(
+        figure, area, text("Averaged curves, %s %s", has_data() ? "our" : ours(), name),
+        "Offset from the anchor, intervals", "Q less its mean, ms");
     panel.x.whole = true;
     panel.key = "top left";
     for (int state = 0; state < states; state++) {
@@ -135,7 +136,7 @@ static void draw_roc(const akulova_people *all) {
         add_binormal(&panel, table_number(areas, row, "area"));
         hrv_roc_series(&panel, as_values(patients_values(all, id)),
                        as_values(people_values(all->group[CONTROL], id)), lower,
-                       text("ours %.2f (%.2f to %.2f)", area.estimate, area.low, area.high));
+                       text("%s %.2f (%.2f to %.2f)", ours(), area.estimate, area.low, area.high));
         hrv_panel_end(&panel);
     }
     figure_end(figure, sizes(all));

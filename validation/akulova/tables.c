@@ -55,20 +55,21 @@ static void printed_row(const char *name, const char *id, int state) {
 
 static void measure_rows(const akulova_people *all, const char *id, const double *p,
                          const double *corrected) {
-    const char *shown[TESTS], *ours[GROUPS], *unit = hrv_sheet_unit(id);
+    const char *shown[TESTS], *found[GROUPS], *unit = hrv_sheet_unit(id);
     for (size_t k = 0; k < TESTS; k++)
         shown[k] = text("%s%s", p_text(p[k]), corrected[k] < level ? "†" : "");
     for (int group = 0; group < GROUPS; group++)
-        ours[group] = sample_summary(people_values(all->group[group], id));
+        found[group] = sample_summary(people_values(all->group[group], id));
     printed_row(text("%s%s%s", hrv_sheet_name(id), *unit ? ", " : "", unit), id, REST);
-    table_row("\trest, ours\t%s%s%s\t%s%s\t%s\t%s", ours[INFARCTION], p[0] < level ? "*" : "",
-              p[2] < level ? "+" : "", ours[CHRONIC], p[1] < level ? "*" : "", ours[CONTROL],
+    table_row("\trest, %s\t%s%s%s\t%s%s\t%s\t%s", ours(), found[INFARCTION],
+              p[0] < level ? "*" : "", p[2] < level ? "+" : "", found[CHRONIC],
+              p[1] < level ? "*" : "", found[CONTROL],
               sample_summary(people_values(all->volunteers[REST], id)));
+    table_row("\tp of that row\tvs 3: %s; vs 2: %s\tvs 3: %s\t\tvs walk: %s", shown[0], shown[2],
+              shown[1], shown[GROUP_TESTS]);
     printed_row("", id, EXERCISE);
-    table_row("\twalk, ours\tno public data\tno public data\tno public data\t%s",
+    table_row("\twalk, %s\tno public data\tno public data\tno public data\t%s", ours(),
               sample_summary(people_values(all->volunteers[EXERCISE], id)));
-    table_row("\tour p\t1 to 3: %s\t2 to 3: %s\t1 to 2: %s\tchange: %s", shown[0], shown[1],
-              shown[2], shown[GROUP_TESTS]);
 }
 
 static void draw_variability(const akulova_people *all) {

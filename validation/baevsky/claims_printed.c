@@ -28,7 +28,8 @@ static void check_total_power(table examinations) {
                                    hrv_square(table_number(examinations, row, "mxdmn") / 2));
     const double least = sample_quantile(as_headed, 0), most = sample_quantile(as_headed, 1);
     const char *evidence =
-        text("In thousands of ms², TP is %s to %s times the bound; in ms², %s to %s times.",
+        text("The variance cannot exceed (MxDMn / 2)². In thousands of ms², TP is %s to %s times "
+             "that; in ms², %s to %s times.",
              rounded(least), rounded(most), rounded(least / 1000), rounded(most / 1000));
     claim_check("baevsky.tp-column", most <= 1, "%s", evidence);
     erratum_show("baevsky.e4", "%s", evidence);

@@ -20,9 +20,8 @@ static const char *described(sample values, double low, double high) {
 
 static void check_median(const char *id, sample values, double low, double high,
                          const char *remark) {
-    const effect median = effect_median(values);
-    claim_measure(id, median.estimate >= low && median.estimate <= high, median,
-                  "Median and quartiles: %s.%s", described(values, low, high), remark);
+    claim_within(id, effect_median(values), low, high, "Median and quartiles: %s.%s",
+                 described(values, low, high), remark);
 }
 
 static hrv_norm norm_of(const char *id, size_t which) {
@@ -73,9 +72,9 @@ static void check_coronary(const baevsky_people *all) {
     const sample well = people_values(all->healthy, "baevsky.si");
     const double low = entry_number("baevsky.si-coronary", "low");
     const effect median = effect_median(ill), shift = effect_shift(ill, well);
-    claim_measure("baevsky.si-coronary", median.estimate >= low, median,
-                  "Median and quartiles: %s; %zu of %zu reach %g.", sample_summary(ill),
-                  count_within(ill, low, INFINITY), ill.n, low);
+    claim_within("baevsky.si-coronary", median, low, INFINITY,
+                 "Median and quartiles: %s; %zu of %zu reach %g.", sample_summary(ill),
+                 count_within(ill, low, INFINITY), ill.n, low);
     claim_measure("baevsky.si-coronary-higher", shift.estimate > 0, shift,
                   "Patients %s; healthy %s. Without a resting stretch: %zu and %zu.",
                   sample_summary(ill), sample_summary(well), all->coronary.left_out,
@@ -96,8 +95,9 @@ static void check_age(people healthy) {
 static void check_likeness(const char *id, people healthy) {
     const char **ids = split(entry_text(id, "measures"), ' ');
     const effect rho = people_correlation(&healthy, 1, ids[0], ids[1]);
-    claim_measure(id, rho.estimate >= entry_number(id, "limit"), rho, "%s against %s.", ids[0],
-                  ids[1]);
+    claim_within(id, rho, entry_number(id, "limit"), INFINITY, "The two are %s and %s.",
+                 sample_summary(people_values(healthy, ids[0])),
+                 sample_summary(people_values(healthy, ids[1])));
 }
 
 static void check_scattergram(people patients) {
@@ -109,9 +109,9 @@ static void check_scattergram(people patients) {
     }
     const char *const id = "baevsky.scattergram-arrhythmia";
     const effect area = effect_area(above, below);
-    claim_measure(id, area.estimate >= entry_number(id, "limit"), area,
-                  "The width is %s ms above the limit, and %s ms otherwise.", sample_summary(above),
-                  sample_summary(below));
+    claim_within(id, area, entry_number(id, "limit"), INFINITY,
+                 "The width is %s ms above the limit, and %s ms otherwise.", sample_summary(above),
+                 sample_summary(below));
 }
 
 static void show_errata(people healthy) {

@@ -21,9 +21,10 @@ static void check_three_waves(void) {
         cc1[k] = of_wave(hz[k], 0, "baevsky.cc1");
     }
     claim_check("baevsky.differences-filter", rmssd[0] > rmssd[1] && rmssd[1] > rmssd[2],
-                "At an amplitude of %g ms, RMSSD is %s, %s and %s ms. The slow waves are weakened, "
-                "not removed.",
-                amplitude_ms, rounded(rmssd[0]), rounded(rmssd[1]), rounded(rmssd[2]));
+                "Waves of %g ms at %g, %g and %g Hz give an RMSSD of %s, %s and %s ms. The slow "
+                "waves are weakened, not removed.",
+                amplitude_ms, hz[0], hz[1], hz[2], rounded(rmssd[0]), rounded(rmssd[1]),
+                rounded(rmssd[2]));
     const double limit = entry_number("baevsky.first-shift", "limit");
     claim_check("baevsky.first-shift", cc1[0] < limit && cc1[1] > limit && cc1[2] > limit,
                 "From the respiratory wave to the slowest, it is %s, %s and %s.", rounded(cc1[0]),
@@ -51,8 +52,8 @@ static void check_longest_period(void) {
     const double error[] = {worst_power_error_pct(90), worst_power_error_pct(120),
                             worst_power_error_pct(300)};
     claim_check("baevsky.five-minutes", error[0] <= limit && error[1] <= limit && error[2] > limit,
-                "The worst errors are %s, %s and %s %%.", rounded(error[0]), rounded(error[1]),
-                rounded(error[2]));
+                "The power of waves of 90, 120 and 300 s is found to within %s, %s and %s %%.",
+                rounded(error[0]), rounded(error[1]), rounded(error[2]));
 }
 
 static void check_noise(void) {
@@ -64,7 +65,8 @@ static void check_noise(void) {
     const double share =
         100 * measure(result, "baevsky.tp") / hrv_square(measure(result, "baevsky.sdnn"));
     claim_check("baevsky.tp-periodic", share < entry_number("baevsky.tp-periodic", "limit"),
-                "TP is %s %% of the variance: a sum over bands takes in all that lies in them.",
+                "In noise with no periodic part, TP is %s %% of the variance: a sum over bands "
+                "takes in all that lies in them.",
                 rounded(share));
     const double nn50 = measure(result, "baevsky.nn50");
     erratum_show("baevsky.e7",

@@ -73,15 +73,15 @@ static const struct {
     const char *name, *heading;
     recomputation *recompute;
     bool drawn;
-} columns[] = {{"hr", "HR", recomputed_hr, true},
-               {"mean", "Mean", NULL, false},
-               {"max", "Max", NULL, false},
-               {"min", "Min", NULL, false},
-               {"mxdmn", "MxDMn", recomputed_mxdmn, true},
-               {"mo", "Mo", NULL, false},
-               {"amo", "AMo", NULL, true},
-               {"si", "SI", recomputed_si, true},
-               {"tp", "TP", NULL, true},
+} columns[] = {{"hr", "HR, 1/min", recomputed_hr, true},
+               {"mean", "Mean, ms", NULL, false},
+               {"max", "Max, ms", NULL, false},
+               {"min", "Min, ms", NULL, false},
+               {"mxdmn", "MxDMn, ms", recomputed_mxdmn, true},
+               {"mo", "Mo, ms", NULL, false},
+               {"amo", "AMo, %", NULL, true},
+               {"si", "SI, c.u.", recomputed_si, true},
+               {"tp", "TP, ms²", NULL, true},
                {"iars", "IARS", NULL, true}};
 
 static const char *examination_lines(table examinations) {
@@ -116,8 +116,8 @@ static void add_course(hrv_figure *figure, hrv_area area, table examinations, si
 }
 
 static void draw_examinations(void) {
-    static const double left[] = {0,    0.04, 0.15, 0.27, 0.34, 0.41,
-                                  0.48, 0.6,  0.66, 0.73, 0.86, 0.95};
+    static const double left[] = {0,    0.04, 0.14,  0.24,  0.33,  0.41,
+                                  0.49, 0.6,  0.675, 0.755, 0.875, 0.955};
     const table examinations = printed_table("papers/baevsky/examinations.tsv");
     hrv_figure *figure = figure_begin("baevsky.fig12");
     add_table(figure, (hrv_area){0, 0, 1, 0.42},

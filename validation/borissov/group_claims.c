@@ -43,9 +43,8 @@ static void check_half(const borissov_group *unstable) {
     for (size_t i = 0; i < unstable->share[2].n; i++)
         sample_add(&upper, unstable->share[2].x[i] + unstable->share[3].x[i]);
     const effect e = borissov_mean_share(upper, "mean % of segments from 10 ms up");
-    claim_measure(id,
-                  e.estimate >= entry_number(id, "least") && e.estimate <= entry_number(id, "most"),
-                  e, "A person's share is %s %%.", sample_summary(upper));
+    claim_within(id, e, entry_number(id, "least"), entry_number(id, "most"),
+                 "A person's share is %s %%.", sample_summary(upper));
 }
 
 static size_t count_from(sample values, double limit) {
@@ -78,9 +77,9 @@ static void check_higher(const char *id, const char *what, sample higher, sample
 static void check_healthy(const borissov_group *healthy) {
     const char *id = "borissov.ratio-free-of-rate";
     effect e = effect_correlation(healthy->ratio, healthy->mean);
-    claim_measure(id, fabs(e.estimate) <= entry_number(id, "limit"), e,
-                  "RRmean/σ is %s, and the mean interval %s ms.", sample_summary(healthy->ratio),
-                  sample_summary(healthy->mean));
+    claim_within(id, e, -entry_number(id, "limit"), entry_number(id, "limit"),
+                 "RRmean/σ is %s, and the mean interval %s ms.", sample_summary(healthy->ratio),
+                 sample_summary(healthy->mean));
     e = effect_correlation(healthy->sigma15_first, healthy->hf);
     claim_measure("borissov.fifteen-suffice", e.estimate > 0, e,
                   "For comparison, the mean of all 20 segments has a correlation of %s.",

@@ -21,9 +21,12 @@ static void add_panel(hrv_figure *figure, const borissov_group *group, panel p) 
     }
     double share[RANGES];
     borissov_histogram(group, p.groups, share);
-    hrv_figure_add_text(
-        figure, "headings",
-        text("%s\n%sn = %zu", p.heading, alone && has_data() ? proxies[alone - group] : "", n));
+    hrv_figure_add_text(figure, "headings",
+                        text("%s\n%sn = %zu", p.heading,
+                             !has_data() ? "synthetic, "
+                             : alone     ? proxies[alone - group]
+                                         : "",
+                             n));
     hrv_figure_block(figure, "shares", text("%s. range, mean_%%, ci_low, ci_high", p.heading));
     for (size_t k = 0; k < RANGES; k++) {
         const effect e = borissov_mean_share(alone ? alone->share[k] : (sample){0}, "");

@@ -8,7 +8,8 @@
 #include <math.h>
 
 /* `size` is NULL for a claim that rests on no recordings. */
-static void decide(const char *id, bool holds, const effect *size, const char *evidence) {
+static void decide(const char *id, bool holds, const effect *size, const char *evidence,
+                   const char *caveat) {
     item *it = item_named(CLAIM, id);
     const bool is_test = field_is(it, "basis", "test");
     const double p = size && is_test ? corrected_p(size->p, test_count(ledger.running)) : NAN;
@@ -21,8 +22,8 @@ static void decide(const char *id, bool holds, const effect *size, const char *e
     if (size) {
         it->size = *size;
         it->corrected_p = p;
-        evidence = text("%s Effect: %s%s.", evidence, effect_text(*size),
-                        is_test ? text("; p = %.2g, corrected %.2g", size->p, p) : "");
+        evidence = text("%s Effect: %s%s.%s", evidence, effect_text(*size),
+                        is_test ? text("; p = %.2g, corrected %.2g", size->p, p) : "", caveat);
     }
     item_settle(it, verdicts[v].name, evidence);
 }
@@ -30,14 +31,26 @@ static void decide(const char *id, bool holds, const effect *size, const char *e
 void claim_check(const char *id, bool holds, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    decide(id, holds, NULL, text_from(format, arguments));
+    decide(id, holds, NULL, text_from(format, arguments), "");
     va_end(arguments);
 }
 
 void claim_measure(const char *id, bool holds, effect size, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    decide(id, holds, &size, text_from(format, arguments));
+    decide(id, holds, &size, text_from(format, arguments), "");
+    va_end(arguments);
+}
+
+void claim_within(const char *id, effect size, double low, double high, const char *format, ...) {
+    const bool is_close =
+        (size.low < low && low < size.high) || (size.low < high && high < size.high);
+    va_list arguments;
+    va_start(arguments, format);
+    decide(id, size.estimate >= low && size.estimate <= high, &size, text_from(format, arguments),
+           is_close ? " The interval spans a limit of the criterion, so another sample could give "
+                      "the other verdict."
+                    : "");
     va_end(arguments);
 }
 

@@ -16,6 +16,11 @@ void claim_check(const char *id, bool holds, const char *format, ...) HRV_PRINTF
 void claim_measure(const char *id, bool holds, effect size, const char *format, ...)
     HRV_PRINTF(4, 5);
 
+/* The same, where the criterion is that the estimate lies from `low` to `high`. The evidence says
+ * if the confidence interval spans one of them. */
+void claim_within(const char *id, effect size, double low, double high, const char *format, ...)
+    HRV_PRINTF(5, 6);
+
 /* For an erratum with `demonstration: computed`, or `data` if it rests on public data. */
 void erratum_show(const char *id, const char *format, ...) HRV_PRINTF(2, 3);
 

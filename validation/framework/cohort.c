@@ -123,3 +123,7 @@ void cohort_each(const cohort *group,
                  void *context) {
     in_parallel(group->id, group->n, visit_one, &(round_of_visits){group, visit, context});
 }
+
+const char *ours(void) {
+    return has_data() ? "ours" : "synthetic";
+}

@@ -10,6 +10,9 @@
 /* Whether the running harness has its public data. */
 bool has_data(void);
 
+/* What an exhibit calls our values beside the printed ones: "ours", or "synthetic" without data. */
+const char *ours(void);
+
 typedef struct {
     const char *id;
     size_t n;

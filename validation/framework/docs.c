@@ -25,6 +25,37 @@ static void write_counts(FILE *out, const paper *p) {
     fputc('\n', out);
 }
 
+static void write_bullet(FILE *out, const char *ids, const char *words) {
+    fprintf(out, "- %s: ", ids);
+    write_markdown(out, words);
+    fputc('\n', out);
+}
+
+/* Each text once, after all the claims that share it. */
+static void write_confounders(FILE *out, const paper *p) {
+    fputs("\nConfounders:\n\n", out);
+    item **claims = items_of(CLAIM, p);
+    for (item **it = claims; *it; it++) {
+        const char *words = field(*it, "confounders"), *ids = "";
+        bool is_first = *words;
+        for (item **other = claims; *other; other++) {
+            if (strcmp(field(*other, "confounders"), words) != 0)
+                continue;
+            is_first = is_first && other >= it;
+            ids = text("%s%s`%s`", ids, *ids ? ", " : "", strchr((*other)->id, '.') + 1);
+        }
+        if (is_first)
+            write_bullet(out, ids, words);
+    }
+}
+
+static void write_amendments(FILE *out) {
+    fputs("\n## Amended rules\n\nThese changed after they were first committed.\n\n", out);
+    for (const item *it = ledger.items; it < ledger.items + ledger.n; it++)
+        if (*field(it, "amended"))
+            write_bullet(out, text("`%s`", it->id), field(it, "amended"));
+}
+
 static void write_claims(FILE *out, const paper *p) {
     fprintf(out,
             "\n## %s\n\n%s\n\n| Claim | The paper says | Verdict | Result |\n|---|---|---|---|\n",
@@ -38,6 +69,7 @@ static void write_claims(FILE *out, const paper *p) {
         write_markdown(out, *field(*it, "remark") ? text(" %s", field(*it, "remark")) : "");
         fputs(" |\n", out);
     }
+    write_confounders(out, p);
 }
 
 static void write_findings(const char *folder) {
@@ -45,7 +77,7 @@ static void write_findings(const char *folder) {
     FILE *out = document_open(&file, folder, "findings");
     fputs(
         "The verdict on each checkable statement of the papers, from `make reproduce` with the "
-        "public data.\nEach claim's place, test, criterion and confounders are in "
+        "public data.\nEach claim's place, test and criterion are in "
         "`papers/<paper>/claims.txt` and in the report.\n[Reproducing](reproducing.md) gives the "
         "method and the credits. A value with [a, b] after it is a median with its quartiles.\n\n",
         out);
@@ -58,8 +90,10 @@ static void write_findings(const char *folder) {
     for (const paper *p = ledger.papers; p < ledger.papers + HRV_PAPERS; p++)
         write_counts(out, p);
     write_counts(out, NULL);
+    fputs("\nSome verdicts rest on [amended rules](#amended-rules).\n", out);
     for (const paper *p = ledger.papers; p < ledger.papers + HRV_PAPERS; p++)
         write_claims(out, p);
+    write_amendments(out);
     output_close(&file);
 }
 

@@ -48,6 +48,19 @@ static void write_summary(FILE *out) {
     }
 }
 
+static void write_amendments(FILE *out) {
+    size_t n = 0;
+    for (kind k = CLAIM; k < KINDS; k++) {
+        for (item **it = items_of(k, NULL); *it; it++) {
+            if (!*field(*it, "amended"))
+                continue;
+            fputs(n++ ? ", " : "<p>Rules amended after they were first committed: ", out);
+            write_item_link(out, *it, (*it)->id);
+        }
+    }
+    fputs(n ? ".</p>\n" : "", out);
+}
+
 static void write_notices(FILE *out, const char *departures) {
     const char *absent = "";
     for (const paper *p = ledger.papers; p < ledger.papers + HRV_PAPERS; p++)
@@ -95,6 +108,7 @@ void write_index(const char *departures) {
         "originals.");
     write_notices(out, departures);
     write_summary(out);
+    write_amendments(out);
     for (const paper *p = ledger.papers; p < ledger.papers + HRV_PAPERS; p++)
         if (p->chosen)
             write_paper(out, p);

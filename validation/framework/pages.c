@@ -83,6 +83,7 @@ const labelled *parts_of(const item *it) {
         {it->kind == CLAIM ? "Result" : "Demonstration", finding(it)},
         {"Confounders", field(it, "confounders")},
         {"Remark", field(it, "remark")},
+        {"Amended", field(it, "amended")},
         {"Cohorts", field(it, "cohorts")},
         {"Measures", field(it, "measures")},
     };

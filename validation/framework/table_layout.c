@@ -76,7 +76,8 @@ static double lay_out(table cells, const size_t *width, double stretch, hrv_figu
             left += LETTER * (double)width[c] + 2 * PADDING;
         }
         top = bottom + PADDING;
-        if (figure)
+        /* A row without a first cell belongs to the one above. */
+        if (figure && (r == 0 || r == cells.rows || *cells.row[r][0]))
             hrv_figure_add_number(figure, "rule_y", top);
     }
     return top + FOOT;

@@ -9,7 +9,8 @@ const verdict_words verdicts[VERDICTS] = {
      "Its criterion is not met on those recordings. That does not show it false for the paper's "
      "own subjects."},
     {"inconsistent", "red", "The paper contradicts itself, or the mathematics that it uses."},
-    {"untestable", "", "It would take data that is not public."},
+    {"untestable", "",
+     "It would take data that is not public, or a detail that the paper does not give."},
     {"not run", "", "It needs public data that is absent or damaged."},
 };
 

@@ -9,9 +9,8 @@ static void check_median(const char *id, const ivanov_study *study, size_t span,
     size_t inside = 0;
     for (size_t i = 0; i < all.n; i++)
         inside += all.x[i] >= least && all.x[i] <= most;
-    const effect e = effect_median(all);
-    claim_measure(
-        id, e.estimate >= least && e.estimate <= most, e,
+    claim_within(
+        id, effect_median(all), least, most,
         "It is %s in the norm and %s with arrhythmia; %zu of %zu records are in the range.",
         sample_summary(ivanov_values(study, NORMAL, NORMAL, span, parameter)),
         sample_summary(ivanov_values(study, RUNS, COUPLETS, span, parameter)), inside, all.n);
@@ -63,9 +62,9 @@ static void check_spread(const ivanov_study *study) {
     const double printed = fabs(log(ivanov_printed(VOLUME).x[2] / ivanov_printed(VOLUME).x[3])) / 2;
     effect e = effect_median(distance);
     e.name = "median distance";
-    claim_measure("ivanov.same-class-differs", e.estimate >= printed, e,
-                  "S is from %s to %s. The printed patients are each %s from their middle.",
-                  rounded(sample_quantile(S, 0)), rounded(sample_quantile(S, 1)), rounded(printed));
+    claim_within("ivanov.same-class-differs", e, printed, INFINITY,
+                 "S is from %s to %s. The printed patients are each %s from their middle.",
+                 rounded(sample_quantile(S, 0)), rounded(sample_quantile(S, 1)), rounded(printed));
 }
 
 static void check_uniqueness(const ivanov_study *study) {
@@ -76,9 +75,9 @@ static void check_uniqueness(const ivanov_study *study) {
             sample_add(&rmssd, study->record[c][i].rmssd);
     const effect e = effect_correlation(ivanov_values(study, NORMAL, COUPLETS, DAY, VOLUME), rmssd);
     const sample D = ivanov_values(study, NORMAL, COUPLETS, DAY, DIMENSION);
-    claim_measure(id, fabs(e.estimate) <= entry_number(id, "limit"), e,
-                  "For comparison, D has a correlation of %s with that RMSSD.",
-                  rounded(effect_correlation(D, rmssd).estimate));
+    claim_within(id, e, -entry_number(id, "limit"), entry_number(id, "limit"),
+                 "For comparison, D has a correlation of %s with that RMSSD.",
+                 rounded(effect_correlation(D, rmssd).estimate));
 }
 
 void ivanov_cohort_claims(const ivanov_study *study) {

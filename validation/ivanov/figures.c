@@ -14,7 +14,7 @@ static void add_cover(hrv_figure *figure, hrv_result *result, size_t p) {
     const double printed_volume = ivanov_printed(VOLUME).x[p];
     hrv_figure_add_text(
         figure, "ours",
-        text("ours: D %.3f, Γ %.0f, Δ %.4f", D, volume, measure(result, "ivanov.deviation")));
+        text("%s: D %.3f, Γ %.0f, Δ %.4f", ours(), D, volume, measure(result, "ivanov.deviation")));
     hrv_figure_add_text(figure, "theirs",
                         text("printed: D %.3f, Γ %.0f, Δ %.4f", printed_D, printed_volume,
                              ivanov_printed(DEVIATION).x[p]));
@@ -56,6 +56,10 @@ static void add_course(hrv_figure *figure, const ivanov_study *study, size_t p) 
     hrv_figure_block(figure, "paper", "the printed patient. t_h, D, Gamma, S");
     HRV_FIGURE_ROW(figure, 2, ivanov_printed(DIMENSION).x[p], ivanov_printed(VOLUME).x[p],
                    log(ivanov_printed(VOLUME).x[p]));
+    /* The ends of the printed range of D after a day are patients 1 and 2. */
+    if (p < 2)
+        HRV_FIGURE_ROW(figure, 24, entry_number("ivanov.day-dimension", p ? "most" : "least"), NAN,
+                       NAN);
 }
 
 static void draw_spread(const ivanov_study *study) {
@@ -82,6 +86,7 @@ void ivanov_figures(const ivanov_study *study) {
     draw_two_hours("ivanov.fig1", study, add_cover);
     for (size_t p = 0; p < PATIENTS; p++) {
         hrv_figure *figure = figure_begin(text("ivanov.fig%zu", p + 2));
+        hrv_figure_add_text(figure, "ours", ours());
         add_course(figure, study, p);
         figure_end(figure, "");
     }

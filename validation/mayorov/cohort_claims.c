@@ -25,11 +25,11 @@ static void check_values(mayorov_people people) {
     sample mu[STATES];
     for (size_t state = REST; state < STATES; state++) {
         mu[state] = mayorov_values(people, state, "mayorov.mu");
-        const effect e = effect_median(mu[state]);
-        claim_measure(state == REST ? "mayorov.rest-value" : "mayorov.load-value",
-                      fabs(e.estimate - mayorov_printed(state, "mu")) <=
-                          mayorov_printed(state, "plus_minus"),
-                      e, "μ is %s.", sample_summary(mu[state]));
+        const double printed = mayorov_printed(state, "mu"),
+                     margin = mayorov_printed(state, "plus_minus");
+        claim_within(state == REST ? "mayorov.rest-value" : "mayorov.load-value",
+                     effect_median(mu[state]), printed - margin, printed + margin, "μ is %s.",
+                     sample_summary(mu[state]));
     }
     size_t stable = 0, unstable = 0, both = 0;
     for (size_t i = 0; i < people.n; i++) {
@@ -64,10 +64,9 @@ static void check_straightness(mayorov_people people) {
         sample_add(&shuffled_fits, worse_fit(x, p->n));
     }
     gsl_rng_free(generator);
-    const effect e = effect_median(fits);
-    claim_measure(id, e.estimate >= entry_number(id, "limit"), e,
-                  "R² is %s. With the intervals shuffled, it is %s.", sample_summary(fits),
-                  sample_summary(shuffled_fits));
+    claim_within(id, effect_median(fits), entry_number(id, "limit"), INFINITY,
+                 "R² is %s. With the intervals shuffled, it is %s.", sample_summary(fits),
+                 sample_summary(shuffled_fits));
 }
 
 static void check_trade(mayorov_people people) {
@@ -103,19 +102,24 @@ static void check_moment(mayorov_people people) {
                   sample_summary(across), sample_summary(within));
 }
 
+static double median_mu(mayorov_people people, size_t state, int cells) {
+    sample mu = {0};
+    for (const mayorov_person *p = people.person; p < people.person + people.n; p++) {
+        hrv_result *result = analysis_of(p->x + state * p->n, p->n, text("cover-cells=%d", cells));
+        sample_add(&mu, measure(result, "mayorov.mu"));
+        hrv_result_free(result);
+    }
+    return sample_median(mu);
+}
+
 static void show_scales(mayorov_people people) {
     const char *found = "";
-    for (int cells = 1; cells <= 16; cells *= 4) {
-        sample mu = {0};
-        for (const mayorov_person *p = people.person; p < people.person + people.n; p++) {
-            hrv_result *result = analysis_of(p->x, p->n, text("cover-cells=%d", cells));
-            sample_add(&mu, measure(result, "mayorov.mu"));
-            hrv_result_free(result);
-        }
-        found = text("%s%s%s from m = %d", found, *found ? "; " : "", rounded(sample_median(mu)),
-                     cells);
-    }
-    erratum_show("mayorov.e6", "The median μ at rest of %zu people is %s.", people.n, found);
+    for (int cells = 1; cells <= 16; cells *= 4)
+        found = text("%s%s%s and %s from m = %d", found, *found ? "; " : "",
+                     rounded(median_mu(people, REST, cells)),
+                     rounded(median_mu(people, LOAD, cells)), cells);
+    erratum_show("mayorov.e6", "The median μ of %zu people, at rest and under load, is %s.",
+                 people.n, found);
 }
 
 void mayorov_cohort_claims(mayorov_people people) {

@@ -100,10 +100,11 @@ static void check_short_walks(void) {
     }
     claim_check(id, holds, "The mean and SD of μ in %d walks are %s.", WALKS, found);
     const double cover = sample_mean(t[COVER].values), boxes = sample_mean(t[BOXES].values);
-    claim_check("mayorov.converges-faster", fabs(cover - 1.5) <= fabs(boxes - 1.5),
-                "Over %d walks, the cover gives D = %.3f on 100 points; boxes give %.3f on 100 and "
-                "%.3f on 1000.",
-                WALKS, cover, sample_mean(t[SHORT_BOXES].values), boxes);
+    erratum_show("mayorov.e10",
+                 "Over %d random walks, whose D is 1.5, the cover gives D = %.3f on 100 points; "
+                 "boxes give %.3f on 100 and "
+                 "%.3f on 1000.",
+                 WALKS, cover, sample_mean(t[SHORT_BOXES].values), boxes);
     erratum_show(
         "mayorov.e1",
         "Random walks of 1000 points give D = %s with the exponent -D. As printed they give "
