@@ -12,10 +12,11 @@ matching() { printf '%s\0' "${files[@]}" | grep -zE "$1" || true; }
 
 matching '\.[ch]$' | xargs -0r clang-format --dry-run --Werror
 matching '\.sh$|^\.ci/run$' | xargs -0r shellcheck
+# The analyzer's default depth of search would take most of the time that CI has.
 # shellcheck disable=SC2016 # the inner shell expands these
 matching '\.c$' | xargs -0r -n 8 -P "$(nproc)" sh -c '
     report=$(clang-tidy --quiet "$@" -- -std=c11 -D_GNU_SOURCE -I. -Ireference -Ireference/include \
-        "-I$0/gen" 2>&1) || { echo "$report" | grep -v "warnings generated"; exit 1; }' "$build"
+        "-I$0/gen" -Xclang -analyzer-config -Xclang max-nodes=10000 2>&1) || { echo "$report" | grep -v "warnings generated"; exit 1; }' "$build"
 if [ -n "$(matching '\.py$' | tr -d '\0')" ]; then
     tools=$build/lint-venv
     if [ ! -x "$tools/bin/mypy" ]; then

@@ -15,13 +15,14 @@ static const hrv_command *const commands[] = {
 #define COMMAND(name) &hrv_command_##name,
 #include "commands.def"
 #undef COMMAND
+    NULL,
 };
 
 static void print_usage(FILE *out) {
     fputs("Usage: hrvref COMMAND [OPTION]... [FILE]...\n"
           "Heart rate variability, computed as five papers print it.\n\nCommands:\n",
           out);
-    for (size_t i = 0; i < HRV_COUNT_OF(commands); i++)
+    for (size_t i = 0; commands[i]; i++)
         fprintf(out, "  %-9s %s\n", commands[i]->name, commands[i]->summary);
     fputs("\n`hrvref COMMAND --help` gives its options, and `hrvref --version` the version.\n"
           "Exit status: 0 done; 1 verify found a mismatch; 2 wrong usage or unusable input.\n",
@@ -42,7 +43,7 @@ static int dispatch(int argc, char **argv) {
         printf("hrvref %s (%s)\n", hrv_version(), hrv_build_name());
         return HRV_EXIT_DONE;
     }
-    for (size_t i = 0; i < HRV_COUNT_OF(commands); i++) {
+    for (size_t i = 0; commands[i]; i++) {
         if (strcmp(word, commands[i]->name) == 0)
             return hrv_command_run(commands[i], argc - 1, argv + 1);
     }

@@ -4,8 +4,8 @@ set -eu
 action=$1
 umask 022
 absolute() { case $1 in /*) echo "$1" ;; *) echo "$PWD/$1" ;; esac }
-prefix=$(absolute "$PREFIX")
-libdir=$(absolute "$LIBDIR")
+prefix=$(absolute "${PREFIX?}")
+libdir=$(absolute "${LIBDIR?}")
 root=$DESTDIR$prefix
 lib=$DESTDIR$libdir
 

@@ -23,7 +23,7 @@ exits() {
     [ "$status" = "$expected" ] || fail "exit $status, not $expected: $* $(head -c 2000 err out)"
 }
 has() { grep -qF -- "$2" "$1" || fail "no '$2' in $1: $(head -c 2000 "$1")"; }
-lacks() { [ -f "$1" ] && ! grep -qF -- "$2" "$1" || fail "'$2' is in $1"; }
+lacks() { if [ ! -f "$1" ] || grep -qF -- "$2" "$1"; then fail "'$2' is in $1"; fi; }
 equal() { [ "$1" = "$2" ] || fail "'$1' is not '$2'"; }
 
 # near ACTUAL EXPECTED MARGIN

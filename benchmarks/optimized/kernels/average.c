@@ -30,8 +30,8 @@ hrv_status FAST(akulova_average)(const hrv_series *rr, hrv_anchor_kind kind, siz
     size_t anchors = 0, after_gap = 0;
     for (size_t i = 1; i + 1 < width; i++)
         after_gap = rr->follows[i] ? after_gap : i;
+    const double *fragments[BATCH] = {0};
     for (size_t start = 0; start + width <= rr->n;) {
-        const double *fragments[BATCH];
         size_t count = 0;
         for (const size_t end = fewer(start + BATCH, rr->n - width + 1); start < end; start++) {
             const double *x = rr->x + start;

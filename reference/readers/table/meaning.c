@@ -78,15 +78,15 @@ static hrv_status find_content(const hrv_table *table, const hrv_column *column,
     const bool sampled =
         meaning->unit == HRV_SAMPLES || (hz > 0 && !meaning->stated && times && profile->whole);
 
-    meaning->content = HRV_INTERVALS;
     if (named && meaning->stated && times && !intervals && profile->values > 20)
         hrv_warn(table->input, "read as intervals, as the header says, though they climb as beat "
                                "times do; if they are, give --input-format beat-times");
+    meaning->content = HRV_BEAT_TIMES;
     if (profile->kind == HRV_CLOCK ||
-        (profile->climbs && !named && (sampled || (name->firm && name->role == HRV_ROLE_TIME)))) {
-        meaning->content = HRV_BEAT_TIMES;
-    } else if (!profile->climbs || (named && (meaning->stated || intervals)) ||
-               (intervals && (!times || profile->values <= 2))) {
+        (profile->climbs && !named && (sampled || (name->firm && name->role == HRV_ROLE_TIME))))
+        return HRV_OK;
+    if (!profile->climbs || (named && (meaning->stated || intervals)) ||
+        (intervals && (!times || profile->values <= 2))) {
         meaning->content = HRV_INTERVALS;
     } else if (named || (intervals && times) || profile->counts ||
                (!times && meaning->stated && profile->most < 2 * profile->least)) {
@@ -94,8 +94,6 @@ static hrv_status find_content(const hrv_table *table, const hrv_column *column,
                           "the values of %s only rise, so they may be intervals, beat times or "
                           "neither; give --input-format intervals or --input-format beat-times",
                           hrv_title_of(table, column).text);
-    } else {
-        meaning->content = HRV_BEAT_TIMES;
     }
     return HRV_OK;
 }
