@@ -128,7 +128,7 @@ void hrv_note_overshoot(const hrv_series *series, const hrv_curve *samples, hrv_
     if (notes->spline_overshoots)
         NOTE(notes,
              "spectrum invalid, and IARS with it: across gaps or artefacts the spline has %.3g "
-             "times the variance of the intervals; take a part without them (--window 5m, --from, "
-             "--to)",
+             "times the variance of the intervals; take a part without them (--from and --to, or "
+             "analyze --window 5m)",
              of_spline / of_intervals);
 }

@@ -113,3 +113,16 @@ TEST(baevsky, faulty_iars_tables_are_refused) {
     CHECK(options.iars.rows == 0);
     CHECK(hrv_options_set_iars_table(&options, hrv_iars_default_table(), NULL) == HRV_OK);
 }
+
+/* As under a pacemaker: all that varies is the recorder's rounding, which is all HF. */
+static double rigid(double i) {
+    return 857 + 2 * sin(1.7 * i);
+}
+
+TEST(baevsky, a_rigid_rhythm_is_not_green) {
+    hrv_result *r = test_analysis_from(rigid, 350, "");
+    CHECK(test_value(r, "baevsky.si") > 500 && test_value(r, "baevsky.hf_pct") > 40);
+    CHECK_MEASURE(r, "baevsky.iars_stability", 2);
+    CHECK_MEASURE(r, "baevsky.iars_balance", 2);
+    CHECK(test_value(r, "baevsky.iars_light") > 1);
+}

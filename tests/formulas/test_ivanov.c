@@ -47,6 +47,13 @@ TEST(ivanov, cover_of_one_line) {
     CHECK_MEASURE(r, "ivanov.volume", 481.0 * 481 / 961);
     CHECK_MEASURE(r, "ivanov.entropy", log(481.0 * 481 / 961));
     CHECK_MEASURE(r, "ivanov.deviation", 0);
+    CHECK_CURVE(r, "ivanov.cover_fit", 2, 481, 4, 961);
+    /* A line through three evenly spaced points misses them by (1, -2, 1)/6 of their bend. */
+    r = test_analysis(LIST(1000, 500, 1000), "last-k=2");
+    const double bend = log(241.0 * 961 / (481 * 481));
+    CHECK_CLOSE(test_value(r, "ivanov.lambda") / (bend * bend), 1.0 / 6, 1e-8);
+    CHECK_MEASURE(r, "ivanov.lambda", bend * bend / 6);
+    CHECK_MEASURE(r, "ivanov.deviation", bend / 3);
 }
 
 TEST(ivanov, a_gap_breaks_the_trajectory) {
@@ -61,9 +68,11 @@ TEST(ivanov, fit_by_hand) {
     const hrv_curve cover = {3, B, N};
     CHECK_CLOSE(hrv_ivanov_dimension(&cover).value, 1.5, 1e-14);
     CHECK_CLOSE(hrv_ivanov_volume(&cover).value, sqrt(2), 1e-14);
-    CHECK_CLOSE(hrv_ivanov_deviation(&cover, 1.5, sqrt(2)).value, log(2), 1e-14);
-    CHECK_CLOSE(hrv_ivanov_deviation(&cover, 0, 8).value, log(8), 1e-14);
-    test_covers("ivanov.deviation");
+    const hrv_curve fit = {3, B, (double[]){sqrt(2), 4, 8 * sqrt(2)}};
+    const hrv_curve flat = {3, B, (double[]){8, 8, 8}};
+    CHECK_CLOSE(hrv_ivanov_deviation(&cover, &fit).value, log(2), 1e-14);
+    CHECK_CLOSE(hrv_ivanov_deviation(&cover, &flat).value, log(8), 1e-14);
+    CHECK_CLOSE(hrv_ivanov_lambda(&cover, &fit).value, 1.5 * log(2) * log(2), 1e-14);
 }
 
 TEST(ivanov, a_steady_rhythm_is_one_point) {

@@ -26,7 +26,9 @@ hrv_status hrv_ivanov_cover(const hrv_series *rr, size_t first_k, size_t last_k,
 hrv_value hrv_ivanov_dimension(const hrv_curve *N);
 hrv_value hrv_ivanov_volume(const hrv_curve *N);
 hrv_value hrv_ivanov_entropy(double Gamma);
-hrv_value hrv_ivanov_deviation(const hrv_curve *N, double D, double Gamma);
+hrv_status hrv_ivanov_cover_fit(const hrv_curve *N, double D, double Gamma, hrv_curve *N_bar);
+hrv_value hrv_ivanov_lambda(const hrv_curve *N, const hrv_curve *N_bar);
+hrv_value hrv_ivanov_deviation(const hrv_curve *N, const hrv_curve *N_bar);
 hrv_status hrv_ivanov_cover_course(const hrv_series *rr, size_t first_k, size_t last_k,
                                    double step_s, hrv_curve *N);
 hrv_status hrv_ivanov_dimension_course(const hrv_curve *N, size_t first_k, size_t last_k,

@@ -129,6 +129,15 @@ void oracle_ivanov(const oracle_job *job) {
     oracle_put(job, "ivanov.volume", real_exp(line.intercept));
     oracle_put(job, "ivanov.entropy", line.intercept);
     oracle_put(job, "ivanov.deviation", line.largest_residual);
+    oracle_curve fit = {0};
+    real squares = line.slope.undefined ? line.slope : num(0);
+    for (size_t k = 0; !line.slope.undefined && k < cover->n; k++) {
+        const real fitted = add(line.intercept, mul(line.slope, real_ln(cover->at[k].x)));
+        oracle_plot(&fit, cover->at[k].x, real_exp(fitted));
+        squares = add(squares, square(sub(real_ln(cover->at[k].y), fitted)));
+    }
+    oracle_put(job, "ivanov.lambda", squares);
+    oracle_put_curve(job, "ivanov.cover_fit", fit, line.slope.undefined);
     const oracle_reason why_none = cover->undefined ? cover->undefined : OUT_OF_RANGE;
     oracle_put_curve(job, "ivanov.cover_course", course.cells, why_none);
     oracle_put_curve(job, "ivanov.dimension_course", course.dimension, why_none);
