@@ -32,15 +32,16 @@ for file in "$@"; do
     awk -f tests/mutation/mutants.awk "$file" | xargs -r -d '\n' -n 1 -P "$(nproc)" bash -c 'try_mutant "$0" "$1"' "$file"
 done >"$results/mutants.tsv"
 
+# A row of the list excuses one survivor, since two lines of a file can read the same.
 awk -F'\t' '
-    NR == FNR { if (FNR > 1) listed[$1 FS $2] = $1; next }
+    NR == FNR { if (FNR > 1) { listed[$1 FS $2] = $1; unused[$1 FS $2]++ } next }
     { tried[$2]; key = $2 FS $3 }
-    $1 == "survived" && key in listed { count["equivalent"]++; seen[key]; next }
+    $1 == "survived" && unused[key] > 0 { count["equivalent"]++; unused[key]--; next }
     $1 == "survived" { print "survived:\t" key }
     { count[$1]++ }
     END {
         for (key in listed)
-            if (listed[key] in tried && !(key in seen)) { print "listed as equivalent, but not a survivor:\t" key; stale++ }
+            if (listed[key] in tried && unused[key] > 0) { print "listed as equivalent, but not a survivor:\t" key; stale++ }
         printf "mutants: %d killed, %d equivalent, %d survived; %d did not compile\n",
             count["killed"], count["equivalent"], count["survived"], count["invalid"]
         exit count["survived"] + stale > 0 || !count["killed"]
