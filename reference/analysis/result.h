@@ -8,8 +8,8 @@
 
 /* A measure or a curve, and what it was computed from. */
 typedef struct {
-    bool known;
     hrv_value value; /* of a curve, only the status */
+    bool known;
     bool used_measure[HRV_MEASURES], used_curve[HRV_CURVES];
 } hrv_step;
 

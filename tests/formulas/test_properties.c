@@ -96,10 +96,11 @@ TEST(properties, the_same_bits_in_any_unit) {
     for (unsigned long seed = 1; seed <= SEEDS; seed++) {
         const series s = seeded(seed);
         hrv_result *in_ms = test_analysis(s.x, s.n, "");
-        hrv_result *others[] = {written_as(&s, "RR (s)", 1000, false),
-                                written_as(&s, "time (s)", 1000, true),
-                                written_as(&s, "sample", 0.5, true)};
-        for (size_t other = 0; other < HRV_COUNT_OF(others); other++) {
+        enum { UNITS = 3 };
+        hrv_result *others[UNITS] = {written_as(&s, "RR (s)", 1000, false),
+                                     written_as(&s, "time (s)", 1000, true),
+                                     written_as(&s, "sample", 0.5, true)};
+        for (size_t other = 0; other < UNITS; other++) {
             for (size_t i = 0; i < hrv_measure_count(); i++) {
                 const char *id = hrv_measure_id(i);
                 CHECK_THAT(test_value(others[other], id) == test_value(in_ms, id), "%s", id);

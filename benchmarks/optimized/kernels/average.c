@@ -5,13 +5,13 @@
 enum { BATCH = 512 };
 
 /* The width is at least LANES. A last vector that would stick out is moved back. */
-static void add_fragments(const double *const *fragments, size_t count, size_t width,
+static void add_fragments(const double *x, const size_t *starts, size_t count, size_t width,
                           double *sums) {
     for (size_t done = 0; done < width; done += LANES) {
         const size_t from = fewer(done, width - LANES);
         lanes sum = {0};
         for (size_t i = 0; i < count; i++)
-            sum += load(fragments[i] + from);
+            sum += load(x + from + starts[i]);
         for (size_t j = done; j < from + LANES; j++)
             sums[j] += sum[j - from];
     }
@@ -30,18 +30,18 @@ hrv_status FAST(akulova_average)(const hrv_series *rr, hrv_anchor_kind kind, siz
     size_t anchors = 0, after_gap = 0;
     for (size_t i = 1; i + 1 < width; i++)
         after_gap = rr->follows[i] ? after_gap : i;
-    const double *fragments[BATCH] = {0};
+    size_t starts[BATCH] = {0};
     for (size_t start = 0; start + width <= rr->n;) {
         size_t count = 0;
         for (const size_t end = fewer(start + BATCH, rr->n - width + 1); start < end; start++) {
             const double *x = rr->x + start;
             const double step = sign * (x[half] - x[half - 1]);
             after_gap = rr->follows[start + width - 1] ? after_gap : start + width - 1;
-            fragments[count] = x;
+            starts[count] = start;
             count += (size_t)(step > HRV_TIE_MS) & (after_gap <= start) &
                      (step <= share * x[half - 1] + HRV_TIE_MS);
         }
-        add_fragments(fragments, count, width, Q->y);
+        add_fragments(rr->x, starts, count, width, Q->y);
         anchors += count;
     }
     if (anchors == 0)

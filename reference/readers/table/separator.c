@@ -110,7 +110,11 @@ static char judge_pairs(const commas *seen, const char *column) {
         return ',';
     if (!a_climbs || !(b_is_ms || seen->a_counts == n - 1))
         return HRV_BLANKS;
-    return n >= ROWS_TO_BE_SURE ? ',' : strcmp(column, "1") == 0 ? HRV_BLANKS : '\0';
+    if (n >= ROWS_TO_BE_SURE)
+        return ',';
+    if (strcmp(column, "1") == 0)
+        return HRV_BLANKS;
+    return '\0';
 }
 
 hrv_status hrv_find_separator(const hrv_input *input, const hrv_row *rows, size_t count,
