@@ -117,8 +117,8 @@ TEST(mayorov, boxes_at_their_limits) {
     hrv_curve boxes = {0};
     CHECK(hrv_mayorov_boxes(&rr, 4, &boxes) == HRV_ZERO_VARIANCE);
     hrv_curve_free(&boxes);
-    /* The columns span rows 0-1, 1, 1-3 and 3. */
-    CHECK_CURVE(ANALYSIS(800, 830, 840, 900, 890), "mayorov.boxes", 0.25, 2 + 1 + 3 + 1);
+    /* The columns span rows 0-1, 0-1, 0-3 and 3. */
+    CHECK_CURVE(ANALYSIS(800, 830, 810, 900, 890), "mayorov.boxes", 0.25, 2 + 2 + 4 + 1);
     /* 8 intervals have 7 steps, too few for 8 columns. */
     CHECK(test_curve(test_analysis_from(ramp, 8, ""), "mayorov.boxes").n == 1);
 }
