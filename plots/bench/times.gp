@@ -10,7 +10,7 @@ set yrange [|names| + 0.7:0.3]
 set ytics ()
 do for [i = 1:|names|] { set ytics add (names[i] i) }
 set ytics font ",11" scale 0
-set key below
+set key below height 1
 set pointsize 0.9
 plot data index kernels using 4:1:($2 - $4):(0) with vectors nohead linecolor rgb grey notitle, \
     data index kernels using (one_pass):1 with lines dashtype 2 linecolor rgb ink title "one pass", \
