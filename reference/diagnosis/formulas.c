@@ -62,7 +62,8 @@ static const replacement replacements[] = {
 
 static const replacement *replacement_of(const double *knob, size_t measure) {
     for (size_t i = 0; i < HRV_COUNT_OF(replacements); i++) {
-        if (replacements[i].formula == knob[HRV_K_FORMULA] && replacements[i].measure == measure)
+        if ((double)replacements[i].formula == knob[HRV_K_FORMULA] &&
+            replacements[i].measure == measure)
             return &replacements[i];
     }
     return NULL;
