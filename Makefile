@@ -22,5 +22,5 @@ clean: ## remove everything built, except downloaded data
 	[ ! -d $(BUILD) ] || find $(BUILD)/ -mindepth 1 -maxdepth 1 ! -name data -exec rm -rf {} +
 
 help: ## this list
-	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' $(MAKEFILE_LIST) | awk -F'|' '{ printf "  %-13s %s\n", $$1, $$2 }'
+	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' $(MAKEFILE_LIST) | awk -F'|' '{ printf "  %-16s %s\n", $$1, $$2 }'
 	@echo 'Variables: DATA=dir, PREFIX=dir, DESTDIR=dir, BUILD=dir, CC, CFLAGS, WERROR=1, AUTO_INSTALL=0'

@@ -23,7 +23,7 @@ static void print_usage(FILE *out) {
           "Heart rate variability, computed as five papers print it.\n\nCommands:\n",
           out);
     for (size_t i = 0; commands[i]; i++)
-        fprintf(out, "  %-9s %s\n", commands[i]->name, commands[i]->summary);
+        fprintf(out, "  %-11s %s\n", commands[i]->name, commands[i]->summary);
     fputs("\n`hrvref COMMAND --help` gives its options, and `hrvref --version` the version.\n"
           "Exit status: 0 done; 1 verify found a mismatch; 2 wrong usage or unusable input.\n",
           out);
