@@ -4,6 +4,7 @@
 #include "catalog/embedded.h"
 #include "output/memory.h"
 
+#include <float.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -41,6 +42,15 @@ static void compare_measure(const char *title, hrv_result *fast, hrv_result *lit
                b.status);
 }
 
+/* Each of the two transforms may round an amplitude by about log2(n) last bits of the norm of all.
+ * That exceeds the published tolerance only in a bin some 1e15 times weaker than their sum. */
+static double amplitude_rounding(const hrv_curve *spectrum) {
+    double sum = 0;
+    for (size_t i = 0; i < spectrum->n; i++)
+        sum += spectrum->y[i];
+    return 2 * sqrt(sum) * DBL_EPSILON * log2(2 * (double)spectrum->n + 1);
+}
+
 static void compare_curve(const char *title, hrv_result *fast, hrv_result *literal, size_t index) {
     const char *id = hrv_curve_id(index);
     const hrv_status status = hrv_evaluate_curve(fast, index);
@@ -52,8 +62,11 @@ static void compare_curve(const char *title, hrv_result *fast, hrv_result *liter
         return;
     /* Bands are chosen by comparing frequencies, so only sample times may differ at all. */
     const tolerance in_y = tolerance_of(id), in_x = {index == HRV_C_RESAMPLED ? 1e-15 : 0, 0};
+    const double rounding = index == HRV_C_SPECTRUM ? amplitude_rounding(b) : 0;
     size_t i = 0;
-    while (i < b->n && is_within(a->x[i], b->x[i], in_x) && is_within(a->y[i], b->y[i], in_y))
+    while (i < b->n && is_within(a->x[i], b->x[i], in_x) &&
+           (is_within(a->y[i], b->y[i], in_y) ||
+            fabs(a->y[i] - b->y[i]) <= 2 * sqrt(fabs(b->y[i])) * rounding))
         i++;
     if (i < b->n)
         CHECK_THAT(false, "%s: point %zu of %s is (%.17g, %.17g), not (%.17g, %.17g)", title, i, id,

@@ -29,5 +29,7 @@ TEST(optimized_records, equal_to_the_literal_build) {
         check_record(folder, "physionet/mitdb/1.0.0/203.atr", "course-step=20m clean=yes");
         check_record(folder, "physionet/nsr2db/1.0.0/nsr001.ecg", "to=3h");
         check_record(folder, "physionet/chf2db/1.0.0/chf205.ecg", "to=2h");
+        /* Across a dropout of two hours the spline reaches 1e10 ms. */
+        check_record(folder, "physionet/chf2db/1.0.0/chf216.ecg", "course-step=12h");
     }
 }
