@@ -21,13 +21,6 @@ fftw_plan hrv_plan_forward(size_t n, double *in, fftw_complex *out) {
     return plan;
 }
 
-fftw_plan hrv_plan_inverse(size_t n, fftw_complex *in, double *out) {
-    pthread_mutex_lock(&planner);
-    fftw_plan plan = has_room(n) ? fftw_plan_dft_c2r_1d((int)n, in, out, FFTW_ESTIMATE) : NULL;
-    pthread_mutex_unlock(&planner);
-    return plan;
-}
-
 void hrv_plan_free(fftw_plan plan) {
     pthread_mutex_lock(&planner);
     if (plan)

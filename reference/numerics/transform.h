@@ -6,9 +6,8 @@
 #include <stddef.h>
 
 /* Plans that never depend on timing, so that results repeat to the last bit. NULL when memory runs
- * out. The inverse is not normalised, and overwrites its input. */
+ * out. */
 fftw_plan hrv_plan_forward(size_t n, double *in, fftw_complex *out);
-fftw_plan hrv_plan_inverse(size_t n, fftw_complex *in, double *out);
 void hrv_plan_free(fftw_plan plan);
 
 #endif

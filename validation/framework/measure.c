@@ -6,7 +6,6 @@
 #include <gsl/gsl_fit.h>
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
-#include <string.h>
 
 hrv_result *analysis(const hrv_recording *recording, const char *options) {
     hrv_options *chosen = hrv_options_new();
@@ -56,14 +55,6 @@ double measure_of(const double *intervals_ms, size_t n, const char *id) {
 curve curve_of(hrv_result *result, const char *id) {
     curve c = {0};
     return is_defined(hrv_result_curve(result, id, &c.n, &c.x, &c.y), id) ? c : (curve){0};
-}
-
-curve curve_kept(curve points) {
-    const size_t size = points.n * sizeof(double);
-    if (size == 0)
-        return (curve){0};
-    return (curve){points.n, memcpy(kept(size, 1), points.x, size),
-                   memcpy(kept(size, 1), points.y, size)};
 }
 
 power_law power_law_of(curve points, double least) {

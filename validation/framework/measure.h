@@ -22,9 +22,6 @@ typedef struct {
 /* Lives as long as the result; empty if the curve is undefined. */
 curve curve_of(hrv_result *result, const char *id);
 
-/* A copy that outlives the result. */
-curve curve_kept(curve points);
-
 /* The line of ln y on ln x through the points with x >= least; NaN if they are fewer than two. */
 typedef struct {
     double intercept, slope, r_squared;
