@@ -35,6 +35,10 @@ size_t hrv_find_curve(const char *id) {
     return find(curves, HRV_CURVES, id);
 }
 
+bool hrv_is_of_paper(const char *id, const char *paper, size_t length) {
+    return length == strcspn(id, ".") && strncmp(id, paper, length) == 0;
+}
+
 const char *hrv_function_of(const char *id) {
     const size_t measure = hrv_find_measure(id), curve = hrv_find_curve(id);
     if (measure < HRV_MEASURES)

@@ -4,6 +4,8 @@
 
 #include "hrvref/analysis.h"
 
+#include <stdbool.h>
+
 #define KERNEL(symbol, ...) HRV_ROW(symbol)
 #define MEASURE KERNEL
 #define CURVE KERNEL
@@ -26,6 +28,9 @@ typedef enum {
 /* HRV_MEASURES or HRV_CURVES if there is no such ID. */
 size_t hrv_find_measure(const char *id);
 size_t hrv_find_curve(const char *id);
+
+/* Whether the first `length` characters of `paper` are the part of `id` before its first dot. */
+bool hrv_is_of_paper(const char *id, const char *paper, size_t length);
 
 /* The name of the literal function that computes a measure or a curve; NULL for an unknown ID. */
 const char *hrv_function_of(const char *id);

@@ -22,7 +22,8 @@ static bool want(const char *item, size_t length, bool *wanted) {
     bool found = false;
     for (size_t measure = 0; measure < HRV_MEASURES; measure++) {
         const char *id = hrv_measure_id(measure);
-        if (strncmp(id, item, length) == 0 && (length == strlen(id) || length == strcspn(id, ".")))
+        const bool is_id = length == strlen(id) && strncmp(id, item, length) == 0;
+        if (is_id || hrv_is_of_paper(id, item, length))
             found = wanted[measure] = true;
     }
     return found;

@@ -20,7 +20,7 @@ static bool add_paper(hrv_comparison *comparison, const char *paper, const hrv_c
     bool found = false;
     const char *id;
     for (size_t i = 0; (id = hrv_measure_id(i)); i++) {
-        const bool of_paper = length == strcspn(id, ".") && strncmp(id, paper, length) == 0;
+        const bool of_paper = hrv_is_of_paper(id, paper, length);
         if ((of_paper || strcmp(paper, "all") == 0) && is_available(table, id)) {
             hrv_comparison_add_measure(comparison, id);
             found = true;
