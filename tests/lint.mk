@@ -1,5 +1,8 @@
 .PHONY: lint
 
-lint: $(BUILD)/gen/commands.def ## clang-format, clang-tidy, shellcheck, ruff and mypy [FILES=...]
-	@sh reference/make/packages.sh clang-format clang-tidy shellcheck python3-venv git
+# clang-tidy parses the tests too, so it needs their headers.
+LINT_PACKAGES = $(TEST_PACKAGES) clang-format clang-tidy shellcheck python3-venv git
+
+lint: ## clang-format, clang-tidy, shellcheck, ruff and mypy [FILES=...]
+	+@$(call with_packages,$(LINT_PACKAGES),$(BUILD)/gen/commands.def)
 	@bash tests/lint.sh $(BUILD) $(FILES)

@@ -1,0 +1,31 @@
+# shellcheck shell=bash
+# Each make target asks for its own packages, so that any of them can be the first on a new machine.
+
+# asks_for TARGET PACKAGE...: with a compiler that finds no header, the target stops and names them.
+asks_for() {
+    local target=$1 package
+    shift
+    exits 2 env -u MAKEFLAGS AUTO_INSTALL=0 make -C "$ROOT" "$target" CC=false BUILD="$PWD/build" \
+        FILES=Makefile
+    has err 'Missing packages'
+    for package in libgsl-dev libfftw3-dev "$@"; do
+        has err "$package"
+    done
+}
+
+test_targets_that_build_ask_for_the_libraries() {
+    for target in all install reproduce record findings bench fuzz; do
+        asks_for "$target"
+    done
+}
+
+test_targets_that_build_the_oracle_ask_for_mpfr() {
+    asks_for vectors libmpfr-dev
+    asks_for certify libmpfr-dev
+}
+
+test_targets_that_compile_or_lint_the_tests_ask_for_their_headers() {
+    for target in test test-records mutate lint; do
+        asks_for "$target" libcunit1-dev libmpfr-dev
+    done
+}
