@@ -36,7 +36,7 @@ static void write_row(FILE *out, const hrv_row *row) {
         const char *id = hrv_measure_id(measure);
         if (!row->wanted[measure])
             continue;
-        if (strncmp(id, previous, strcspn(id, ".")) != 0)
+        if (!hrv_is_of_paper(previous, id, strcspn(id, ".")))
             fputc('\n', out);
         write_measure(out, measure, hrv_evaluate_measure(row->result, measure));
         previous = id;

@@ -53,7 +53,7 @@ static hrv_names abridge(const hrv_verdict *verdict) {
         const size_t paper = strcspn(id, ".");
         bool whole = true;
         for (size_t c = 0; c < verdict->verification->columns; c++)
-            whole &= strncmp(verdict->verification->column[c].id, id, paper) != 0;
+            whole &= !hrv_is_of_paper(verdict->verification->column[c].id, id, paper);
         hrv_names_add(&names,
                       whole ? hrv_printed("%.*s.*", (int)paper, id) : hrv_printed("%s", id));
     }
